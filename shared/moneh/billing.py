@@ -1,0 +1,91 @@
+"""Bills straight from readings or from a kWh total, with no service running."""
+
+from datetime import date
+from decimal import Decimal
+
+from moneh.clock import Span, days_covering, month, period_of
+from moneh.errors import InputError
+from moneh.metering import Channel
+from moneh.money import apportion, kwh
+from moneh.rules.retail.charges import Readings, retail_charges
+from moneh.rules.retail.terms import Terms
+from moneh.series import Series
+from moneh.statement import Charges, Figure, Statement, draw_up
+from moneh.tariffs import Book, Pricing
+
+MAX_SPAN_DAYS = 30 * 366
+
+
+def bill(
+    site: str,
+    terms: Terms,
+    readings: Readings,
+    span: Span | None = None,
+    *,
+    book: Book | None = None,
+    prices_on: date | None = None,
+    power_factor: Decimal | None = None,
+    warnings: tuple[str, ...] = (),
+) -> list[Statement]:
+    """One statement for the span or, without one, a statement for each month of the days that the readings cover."""
+    statements = []
+    for days in [_bounded(span)] if span else days_read(readings).by_month():
+        pricing = Pricing(book, prices_on)
+        charges = retail_charges(terms, days, readings, pricing, power_factor)
+        charges += Charges(figures=_metered(readings, days), warnings=warnings + _solar_warnings(terms, readings, days))
+        period = _period_name(days) if span else period_of(days.first)
+        statements.append(draw_up(site, period, days, charges, pricing))
+    return statements
+
+
+def readings_from_total(wh: int, span: Span, terms: Terms) -> dict[Channel, Series]:
+    """A total spread evenly over the days, which is how the utility splits it when a rate changes."""
+    if terms.retail_tariff.time_of_use:
+        raise InputError(f"{terms.tariff} is priced by the hour, so a kWh total is not enough. Give a meter file")
+    imported = Series.blank(span.start, _bounded(span).end, 60)
+    imported.known[:] = True
+    for day, share in zip(span, apportion(wh, [1] * span.days), strict=True):
+        imported.during(Span(day, day)).values[0] = share
+    return {Channel.IMPORT: imported}
+
+
+def days_read(readings: Readings) -> Span:
+    return days_covering(
+        min(series.start for series in readings.values()), max(series.end for series in readings.values())
+    )
+
+
+def _bounded(span: Span) -> Span:
+    if span.days > MAX_SPAN_DAYS:
+        raise InputError(f"{span} is longer than the {MAX_SPAN_DAYS:,} days that one bill may cover. Shorten it")
+    return span
+
+
+def _period_name(span: Span) -> str:
+    period = period_of(span.first)
+    return period if span == month(period) else f"{span.first}/{span.last}"
+
+
+def _metered(readings: Readings, span: Span) -> tuple[Figure, ...]:
+    return tuple(
+        Figure(
+            code=f"metered.{channel}",
+            description=f"Metered {channel}",
+            value=kwh(series.during(span).total),
+            unit="kVArh" if channel is Channel.REACTIVE else "kWh",
+        )
+        for channel, series in readings.items()
+    )
+
+
+def _solar_warnings(terms: Terms, readings: Readings, span: Span) -> tuple[str, ...]:
+    exported, generated = (
+        readings[channel].during(span).total if channel in readings else 0
+        for channel in (Channel.EXPORT, Channel.GENERATION)
+    )
+    warnings: tuple[str, ...] = ()
+    if (terms.has_solar or generated) and Channel.EXPORT in readings and not exported:
+        warnings += ("This solar site exported nothing at all. IEC's API can zero the export: check it in a CSV file.",)
+    if (exported or generated) and not terms.has_solar:
+        warnings += ("The site generates or exports energy. If it has solar panels, add --solar for `fixed.solar`.",)
+    return warnings

@@ -1,0 +1,43 @@
+"""What all events share."""
+
+from enum import StrEnum
+from typing import Annotated, ClassVar, Literal, Self
+
+from pydantic import Field
+
+from moneh.errors import ConflictError
+from moneh.events.fields import Name
+from moneh.statement import Record
+
+
+class ServiceName(StrEnum):
+    RATING = "rating"
+    STORAGE_DISPATCH = "storage-dispatch"
+    CURTAILMENT = "curtailment"
+    SETTLEMENT = "settlement"
+
+
+class Event(Record):
+    """A fact. One with no `site`, such as a price, reaches every partition."""
+
+    owners: ClassVar[tuple[ServiceName, ...]] = (ServiceName.RATING,)
+    """The services that act on it. Rating sees every event first, and relays it to the other owners."""
+    role: ClassVar[Literal["readings", "dispatch", "close"] | None] = "readings"
+    """Who may send it. `None` marks an event that only services send."""
+
+    type: str
+    format: Literal[1] = Field(1, description="The version of the event format")
+    revision: Annotated[int, Field(ge=0, lt=2**63, strict=True, description="For one fact, the highest wins")] = 0
+
+    def to_json(self) -> bytes:
+        return self.model_dump_json(exclude_none=True).encode()
+
+    def supersedes(self, known: Self | None, fact: str) -> bool:
+        """Whether this event replaces what is known of the same fact, which `fact` names in a conflict."""
+        if known is not None and known.revision == self.revision and known != self:
+            raise ConflictError(fact, self.revision)
+        return known is None or self.revision > known.revision
+
+
+class SiteEvent(Event):
+    site: Name

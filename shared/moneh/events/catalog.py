@@ -1,0 +1,43 @@
+"""Turns JSON into the event of its `type`."""
+
+from functools import cache
+
+from pydantic import ValidationError
+from pydantic_core import from_json
+
+from moneh.discovery import import_modules
+from moneh.errors import InputError, describe, shorten
+from moneh.events.base import Event
+
+MAX_EVENT_BYTES = 900_000  # under Kafka's default limit on a message
+
+
+@cache
+def event_types() -> dict[str, type[Event]]:
+    kinds = {
+        kind
+        for module in import_modules("moneh.events")
+        for kind in vars(module).values()
+        if isinstance(kind, type) and issubclass(kind, Event) and not kind.model_fields["type"].is_required()
+    }
+    return dict(sorted((kind.model_fields["type"].default, kind) for kind in kinds))
+
+
+def parse_event(data: bytes | str, *, from_service: bool = False) -> Event:
+    """The event that some JSON holds. Types that only services send are refused unless `from_service`."""
+    if len(data) > MAX_EVENT_BYTES and not from_service:
+        raise InputError(f"an event may hold {MAX_EVENT_BYTES:,} bytes, and this one has {len(data):,}. Split it")
+    try:
+        fields = from_json(data, allow_inf_nan=False)
+    except ValueError as error:
+        raise InputError(f"not valid JSON: {error}. Send one JSON object for each event") from None
+    if not isinstance(fields, dict) or not isinstance(fields.get("type"), str):
+        raise InputError("an event is a JSON object with a `type`. See docs/events.md")
+    kind = event_types().get(fields["type"])
+    if kind is None or (kind.role is None and not from_service):
+        known = ", ".join(name for name, kind in event_types().items() if kind.role)
+        raise InputError(f"type: '{shorten(fields['type'])}' is unknown. Use one of: {known}")
+    try:
+        return kind.model_validate(fields)
+    except ValidationError as error:
+        raise InputError(f"{fields['type']}: {describe(error)}") from None

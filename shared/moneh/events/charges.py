@@ -1,0 +1,22 @@
+"""What the other services tell settlement."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from moneh.events.base import ServiceName, SiteEvent
+from moneh.events.fields import Month
+from moneh.statement import Charges
+
+
+class ChargesComputed(SiteEvent):
+    """All that one service charges a site for one month. It replaces that service's earlier word on the month."""
+
+    owners = (ServiceName.SETTLEMENT,)
+    role = None
+
+    type: Literal["charges.computed"] = "charges.computed"
+    period: Month
+    service: ServiceName
+    charges: Charges
+    revision: int = Field(description="The service's position in its own log, which only grows")

@@ -1,0 +1,38 @@
+"""Files of events: one JSON object on each line, or one JSON array."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from moneh.files.text import File, decode
+
+
+class RawEvent(NamedTuple):
+    """An event's JSON, not yet checked, and where it came from."""
+
+    place: str
+    data: bytes
+
+
+def holds_events(file: File) -> bool:
+    is_json = file.opening().startswith(("{", "[")) or file.name.lower().endswith((".json", ".jsonl", ".ndjson"))
+    return is_json and not holds_api_reply(file)
+
+
+def holds_api_reply(file: File) -> bool:
+    return file.opening().startswith(("{", "[")) and '"meterList"' in file.opening()
+
+
+def read_events(file: File) -> Iterator[RawEvent]:
+    """Each event in a file. A line that is not JSON is passed on as it is, to be rejected alone."""
+    text = decode(file.data, file.name)
+    try:
+        whole = json.loads(text)
+    except (ValueError, RecursionError):
+        for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+            if line.strip():
+                yield RawEvent(f"{file.name}, line {number}", line.strip().encode())
+    else:
+        for number, event in enumerate(whole if isinstance(whole, list) else [whole], 1):
+            yield RawEvent(f"{file.name}, event {number}", json.dumps(event, separators=(",", ":")).encode())

@@ -1,0 +1,41 @@
+"""Service fees and credits: tables 5.4.1-1, 5.4-2 and 5.4-3."""
+
+from datetime import date
+from typing import Annotated
+
+from pydantic import Field
+
+from moneh.errors import InputError
+from moneh.money import nis
+from moneh.quotes.registry import Quote, quote
+from moneh.tariffs import Pricing
+
+GROUP = "Service fees and credits"
+Row = Annotated[int, Field(description="The table's row; `moneh tariffs TABLE` lists them")]
+Count = Annotated[int, Field(ge=1, le=1_000_000, description="How many times")]
+
+
+@quote(GROUP)
+def service_fee(pricing: Pricing, day: date, row: Row, count: Count = 1) -> Quote:
+    """The fee for an extended service, or a billing credit (table 5.4-2)."""
+    return _listed(pricing, day, "5.4-2", row, count)
+
+
+@quote(GROUP)
+def unread_meter_credit(pricing: Pricing, day: date, row: Row, count: Count = 1) -> Quote:
+    """The credit for a periodic reading that the utility missed (table 5.4.1-1)."""
+    return _listed(pricing, day, "5.4.1-1", row, count).model_copy(update={"paid": "to-site"})
+
+
+@quote(GROUP)
+def smart_meter(pricing: Pricing, day: date) -> Quote:
+    """Installing a smart meter at the customer's request (table 5.4-3)."""
+    return _listed(pricing, day, "5.4-3", 1, 1)
+
+
+def _listed(pricing: Pricing, day: date, table: str, row: int, count: int) -> Quote:
+    if str(row) not in pricing.keys(table):
+        raise InputError(f"table {table} has no row {row}. `moneh tariffs {table}` lists its rows")
+    fee = pricing.value(table, str(row), day)
+    value = nis(fee.exact * count)
+    return Quote(value=value, unit="NIS", steps=(f"{fee.label}: {count} x {fee.value} = {value}",), source=fee.source)

@@ -1,0 +1,1 @@
+"""The regulations as pure functions, one folder for each scheme."""

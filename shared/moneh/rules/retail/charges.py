@@ -1,0 +1,54 @@
+"""All retail lines of a site, for days on which its terms stay the same."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from moneh.clock import Span
+from moneh.metering import Channel
+from moneh.rules.retail.energy import energy_lines
+from moneh.rules.retail.fixed import capacity_lines, fixed_lines
+from moneh.rules.retail.power_factor import power_factor, power_factor_lines
+from moneh.rules.retail.social_discount import social_discount_lines
+from moneh.rules.retail.terms import Terms
+from moneh.series import Series, describe_runs
+from moneh.statement import Charges, total_of
+from moneh.tariffs import Pricing
+
+Readings = Mapping[Channel, Series]
+
+
+def channel_during(readings: Readings, channel: Channel, span: Span) -> Series:
+    """A channel's readings for a span; all missing if the site has none."""
+    return readings[channel].during(span) if channel in readings else Series.blank(span.start, span.end, 60)
+
+
+def missing_readings(channel: Channel, series: Series) -> tuple[str, ...]:
+    gaps = series.gaps()
+    return (f"Missing {channel} readings, left out of the lines, for {describe_runs(gaps)}.",) if gaps else ()
+
+
+def retail_charges(
+    terms: Terms, span: Span, readings: Readings, pricing: Pricing, known_power_factor: Decimal | None = None
+) -> Charges:
+    imported = channel_during(readings, Channel.IMPORT, span)
+    missing = missing_readings(Channel.IMPORT, imported)
+    energy = energy_lines(imported, span, terms.retail_tariff, pricing)
+    lines = energy + fixed_lines(terms, span, pricing) + capacity_lines(terms, span, pricing)
+    if terms.social_discount:
+        lines += social_discount_lines(imported, span, terms.retail_tariff, pricing)
+    factor = known_power_factor
+    if factor is None and Channel.REACTIVE in readings:
+        reactive = readings[Channel.REACTIVE].during(span)
+        missing += missing_readings(Channel.REACTIVE, reactive)
+        factor = _metered_power_factor(imported, reactive)
+    if factor is not None:
+        lines += power_factor_lines(factor, total_of(energy), terms, span, pricing)
+    return Charges(lines=tuple(lines), missing=missing)
+
+
+def _metered_power_factor(imported: Series, reactive: Series) -> Decimal:
+    """Only intervals that both channels cover count, so that a gap in one cannot tilt the factor."""
+    minutes = max(imported.minutes, reactive.minutes)
+    imported, reactive = imported.in_steps_of(minutes), reactive.in_steps_of(minutes)
+    both = imported.known & reactive.known
+    return power_factor(int(imported.values[both].sum()), int(reactive.values[both].sum()))

@@ -1,0 +1,75 @@
+"""The charges that depend on days alone: table 5.4-1, and the capacity rate of tables 5.2 and 5.3."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from moneh.clock import Span
+from moneh.money import nis
+from moneh.rules.retail.tariff import Voltage
+from moneh.rules.retail.terms import Terms
+from moneh.statement import Line
+from moneh.tariffs import Pricing
+
+DAYS_A_YEAR = 365
+SOLAR_ROW = 11
+
+
+def fixed_row(terms: Terms) -> int:
+    """The site's row in table 5.4-1."""
+    tariff = terms.retail_tariff
+    if tariff.voltage is not Voltage.LV:
+        return 1 if tariff.voltage is Voltage.HV else 2
+    if tariff.time_of_use:
+        return 4 if terms.is_large else 5
+    if terms.is_large:
+        return 6
+    if terms.prepaid:
+        return 9 if terms.phase_count == 1 else 10
+    return 7 if terms.phase_count == 1 else 8
+
+
+def fixed_lines(terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
+    """Each monthly charge x 12 / 365 x days."""
+    row = fixed_row(terms)
+    charges = [
+        ("fixed.distribution", "Fixed charge", row, "distribution"),
+        ("fixed.supply", "Fixed charge", row, "supply"),
+    ]
+    if terms.has_solar:
+        charges += [("fixed.solar", "Solar supplement", SOLAR_ROW, half) for half in ("distribution", "supply")]
+    return [
+        Line(
+            code=code,
+            description=f"{name}, {half} (row {row})",
+            quantity=Decimal(part.days),
+            unit="days",
+            rate=rate.value,
+            rate_unit=rate.unit,
+            amount=nis(rate.exact * Fraction(12 * part.days, DAYS_A_YEAR)),
+            source=rate.source,
+            first_day=part.first,
+            last_day=part.last,
+            reference=half if row == SOLAR_ROW else None,
+        )
+        for code, name, row, half in charges
+        for part, rate in pricing.in_force("5.4-1", f"{row}.{half}", span)
+    ]
+
+
+def capacity_lines(terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
+    """kVA x the yearly rate x days / 365."""
+    return [
+        Line(
+            code="capacity",
+            description=f"Capacity for {part.days} of {DAYS_A_YEAR} days",
+            quantity=terms.size_kva,
+            unit="kVA",
+            rate=rate.value,
+            rate_unit=rate.unit,
+            amount=nis(Fraction(terms.size_kva) * rate.exact * Fraction(part.days, DAYS_A_YEAR)),
+            source=rate.source,
+            first_day=part.first,
+            last_day=part.last,
+        )
+        for part, rate in pricing.in_force(terms.retail_tariff.table, f"{terms.tariff}.capacity", span)
+    ]

@@ -1,0 +1,38 @@
+"""The `social-discount` line: the footnote of table 5.3-1."""
+
+from fractions import Fraction
+
+from moneh.clock import Span, month, period_of
+from moneh.money import kwh, nis_for_energy, rounded
+from moneh.rules.retail.tariff import Tariff
+from moneh.series import Series
+from moneh.statement import Line
+from moneh.tariffs import Pricing
+
+
+def social_discount_lines(imported: Series, span: Span, tariff: Tariff, pricing: Pricing) -> list[Line]:
+    """Half off the first 400 kWh of each month. Part of a month gets its share of the 400, by days."""
+    lines = []
+    for days in span.by_month():
+        share = pricing.value("5.3-1", "social-discount.share", days.last)
+        allowance = pricing.value("5.3-1", "social-discount.allowance", days.last)
+        left_wh = int(rounded(allowance.exact * 1000 * Fraction(days.days, month(period_of(days.first)).days), 0))
+        for part, rate in pricing.in_force(tariff.table, tariff.energy_key(None), days):
+            wh = min(left_wh, imported.during(part).total)
+            left_wh -= wh
+            discount = -rate.value * share.value / 100
+            lines.append(
+                Line(
+                    code="social-discount",
+                    description=f"Social discount, {share.value}% of the first {allowance.value} kWh a month",
+                    quantity=kwh(wh),
+                    unit="kWh",
+                    rate=discount,
+                    rate_unit=rate.unit,
+                    amount=nis_for_energy(wh, discount),
+                    source=share.source,
+                    first_day=part.first,
+                    last_day=part.last,
+                )
+            )
+    return lines

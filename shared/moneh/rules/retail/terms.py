@@ -1,0 +1,61 @@
+"""What a site has agreed to: its tariff, its size and its entitlements."""
+
+from decimal import Decimal
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from moneh.rules.retail.connection import Connection
+from moneh.rules.retail.tariff import TARIFFS, Tariff, tariff_named
+from moneh.statement import Number, Record
+
+LARGE = Connection(3, 100)
+
+
+class Terms(Record):
+    tariff: Annotated[str, AfterValidator(lambda name: tariff_named(name).name)]
+    connection: Annotated[str, AfterValidator(lambda text: str(Connection.parse(text)))] | None = Field(
+        None, description="Phases x amperes, such as 3x25"
+    )
+    kva: Annotated[Number, Field(gt=0, le=10_000_000, decimal_places=6)] | None = Field(
+        None, description="The size that the capacity charge uses; wins over `connection`"
+    )
+    phases: Literal[1, 3] | None = Field(None, description="For a site with no `connection`; 3 unless given")
+    solar: bool = Field(False, description="The site has solar panels, and pays `fixed.solar`")
+    social_discount: bool = Field(False, description="The household is entitled to the social discount")
+    prepaid: bool = Field(False, description="The site has a prepaid meter")
+    power_factor_reading: Literal["whole-shortfall", "band-by-band"] = Field(
+        "whole-shortfall", description="How table 5.7-1 is read"
+    )
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if self.connection is None and self.kva is None:
+            raise ValueError("give the site's size: `connection`, like 3x25, or `kva`")
+        if self.phases and self.phases != self.phase_count:
+            raise ValueError(f"`phases` is {self.phases} but the connection is {self.connection}. Drop one")
+        if self.social_discount and not self.retail_tariff.is_household:
+            raise ValueError("the social discount is for the household tariff only (table 5.3-1)")
+        return self
+
+    @property
+    def retail_tariff(self) -> Tariff:
+        return TARIFFS[self.tariff]
+
+    @property
+    def size_kva(self) -> Decimal:
+        return self.kva or Connection.parse(self.connection or "").kva
+
+    @property
+    def phase_count(self) -> int:
+        return Connection.parse(self.connection).phases if self.connection else self.phases or 3
+
+    @property
+    def is_large(self) -> bool:
+        """Whether the connection is 3x100 A or more, where table 5.4-1 changes rows."""
+        kva = Connection.parse(self.connection).kva if self.connection else self.size_kva
+        return self.phase_count == 3 and kva >= LARGE.kva
+
+    @property
+    def has_solar(self) -> bool:
+        return self.solar

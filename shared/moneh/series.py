@@ -1,0 +1,103 @@
+"""Evenly spaced integer values that know which of their intervals are missing."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from moneh.clock import Span, stamp
+
+Integers = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Series:
+    """One value per `minutes` of elapsed time from the instant `start`. Where `known` is false, the value is 0."""
+
+    start: int
+    minutes: int
+    values: Integers
+    known: Flags
+
+    @classmethod
+    def blank(cls, start: int, end: int, minutes: int) -> Self:
+        count = (end - start) // minutes
+        return cls(start, minutes, np.zeros(count, np.int64), np.zeros(count, np.bool_))
+
+    @classmethod
+    def of(cls, start: int, minutes: int, values: list[int | None]) -> Self:
+        known = np.array([value is not None for value in values], np.bool_)
+        return cls(start, minutes, np.array([value or 0 for value in values], np.int64), known)
+
+    @classmethod
+    def joined(cls, parts: list["Series"]) -> "Series":
+        """Adjoining series of energy as one, at the finest of their steps."""
+        minutes = min(part.minutes for part in parts)
+        parts = [part.in_steps_of(minutes) for part in parts]
+        values, known = np.concatenate([part.values for part in parts]), np.concatenate([part.known for part in parts])
+        return cls(parts[0].start, minutes, values, known)
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.values) * self.minutes
+
+    @property
+    def total(self) -> int:
+        return int(self.values.sum())
+
+    def tolist(self) -> list[int | None]:
+        return [value if known else None for value, known in zip(self.values.tolist(), self.known, strict=True)]
+
+    def between(self, start: int, end: int) -> "Series":
+        """The intervals from one instant up to another. Those outside this series are missing."""
+        first, stop = (start - self.start) // self.minutes, (end - self.start) // self.minutes
+        if first >= 0 and stop <= len(self):
+            return Series(start, self.minutes, self.values[first:stop], self.known[first:stop])
+        part = Series.blank(start, end, self.minutes)
+        low, high = max(first, 0), min(stop, len(self))
+        if low < high:
+            part.values[low - first : high - first] = self.values[low:high]
+            part.known[low - first : high - first] = self.known[low:high]
+        return part
+
+    def during(self, span: Span) -> "Series":
+        return self.between(span.start, span.end)
+
+    def in_steps_of(self, minutes: int) -> "Series":
+        """The same energy in other steps.
+
+        A longer step is known only when all its parts are. A shorter one gets an even share, to the watt-hour.
+        """
+        if minutes == self.minutes:
+            return self
+        if minutes > self.minutes:
+            whole = self.between(self.start - self.start % minutes, self.end + -self.end % minutes)
+            parts = minutes // self.minutes
+            known = np.asarray(whole.known.reshape(-1, parts).all(axis=1))
+            return Series(whole.start, minutes, whole.values.reshape(-1, parts).sum(axis=1) * known, known)
+        parts = self.minutes // minutes
+        shares = (self.values[:, None] + np.arange(parts)[::-1]) // parts
+        return Series(self.start, minutes, shares.ravel(), self.known.repeat(parts))
+
+    def runs(self, flags: Flags) -> list[tuple[int, int]]:
+        """The start and end instants of each unbroken run of flagged intervals."""
+        padded = np.zeros(len(flags) + 2, np.bool_)
+        padded[1:-1] = flags
+        edges = (np.flatnonzero(padded[1:] != padded[:-1]) * self.minutes + self.start).tolist()
+        return list(zip(edges[::2], edges[1::2], strict=True))
+
+    def gaps(self) -> list[tuple[int, int]]:
+        return self.runs(~self.known)
+
+
+def describe_runs(runs: list[tuple[int, int]], most: int = 3) -> str:
+    """Stretches of time for a warning: their total length, and the first few by name."""
+    hours = sum(end - start for start, end in runs) / 60
+    named = ", ".join(f"{stamp(start)} to {stamp(end)}" for start, end in runs[:most])
+    others = f", and {len(runs) - most} more stretches" if len(runs) > most else ""
+    return f"{round(hours, 2):g} h: {named}{others}"

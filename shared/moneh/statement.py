@@ -1,0 +1,141 @@
+"""Lines, the charges that a rule yields, and the statement that adds them up."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+from enum import StrEnum
+from fractions import Fraction
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, PlainSerializer
+
+from moneh.calendar import Band, Season
+from moneh.clock import Span
+from moneh.errors import MissingTariffError
+from moneh.money import ZERO_NIS, nis
+from moneh.tariffs import Pricing
+
+Number = Annotated[Decimal, PlainSerializer(lambda value: f"{value:f}", return_type=str, when_used="json")]
+"""A decimal that JSON shows as a plain string, never with an exponent."""
+
+
+class Record(BaseModel):
+    """An immutable record that refuses unknown fields."""
+
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", validate_by_name=True, serialize_by_alias=True, defer_build=True
+    )
+
+
+class Counterparty(StrEnum):
+    UTILITY = "utility"
+    SYSTEM_OPERATOR = "system-operator"
+    DISTRIBUTOR = "distributor"
+    SUPPLIER = "supplier"
+
+
+class Line(Record):
+    """One charge, in NIS before VAT. Positive means that the site pays; negative, that it is paid."""
+
+    code: str
+    description: str
+    quantity: Number
+    unit: str
+    rate: Number
+    rate_unit: str
+    amount: Number
+    source: str
+    first_day: date = Field(alias="from")
+    last_day: date = Field(alias="to")
+    season: Season | None = None
+    band: Band | None = None
+    reference: str | None = Field(None, description="Tells apart lines of one code and span: a call's id, say")
+    counterparty: Counterparty = Counterparty.UTILITY
+    estimated: bool = False
+
+    @property
+    def span(self) -> Span:
+        return Span(self.first_day, self.last_day)
+
+
+class Figure(Record):
+    """A number shown beside the lines but not charged, such as a credit's balance."""
+
+    code: str
+    description: str
+    value: Number
+    unit: str
+
+
+class Charges(Record):
+    """What some rules make of one site's facts for one span."""
+
+    lines: tuple[Line, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    warnings: tuple[str, ...] = ()
+    missing: tuple[str, ...] = Field((), description="Facts without which the lines are incomplete")
+
+    def __bool__(self) -> bool:
+        return bool(self.lines or self.figures or self.warnings or self.missing)
+
+    def __add__(self, other: "Charges") -> "Charges":
+        if not (self and other):
+            return self or other
+        return Charges(
+            lines=self.lines + other.lines,
+            figures=self.figures + other.figures,
+            warnings=tuple(dict.fromkeys(self.warnings + other.warnings)),
+            missing=tuple(dict.fromkeys(self.missing + other.missing)),
+        )
+
+
+class Statement(Record):
+    site: str
+    period: str = Field(description="A month, 2026-01, or a span of days, 2026-01-10/2026-03-08")
+    first_day: date = Field(alias="from")
+    last_day: date = Field(alias="to")
+    status: Literal["open", "closed"] = "open"
+    lines: tuple[Line, ...]
+    figures: tuple[Figure, ...] = ()
+    subtotal: Number
+    vat_percent: Number
+    vat: Number
+    total: Number
+    warnings: tuple[str, ...]
+    missing: tuple[str, ...] = Field(description="Those of the warnings that make the statement incomplete")
+
+
+def total_of(lines: Iterable[Line]) -> Decimal:
+    return sum((line.amount for line in lines), ZERO_NIS)
+
+
+def draw_up(site: str, period: str, span: Span, charges: Charges, pricing: Pricing) -> Statement:
+    """The statement for some charges. VAT is computed once, on their sum, at the rate of the last day."""
+    percent, about_vat = _vat_percent(span, pricing)
+    charges += about_vat
+    warnings = charges.missing + charges.warnings
+    subtotal = total_of(charges.lines)
+    vat = nis(Fraction(subtotal) * Fraction(percent) / 100)
+    return Statement(
+        site=site,
+        period=period,
+        first_day=span.first,
+        last_day=span.last,
+        lines=charges.lines,
+        figures=charges.figures,
+        subtotal=subtotal,
+        vat_percent=percent,
+        vat=vat,
+        total=subtotal + vat,
+        warnings=tuple(dict.fromkeys(warnings + pricing.warnings)),
+        missing=charges.missing,
+    )
+
+
+def _vat_percent(span: Span, pricing: Pricing) -> tuple[Decimal, Charges]:
+    try:
+        *earlier, (_, rate) = pricing.in_force("vat", "standard", span)
+    except MissingTariffError as error:
+        return Decimal(0), Charges(missing=(f"VAT is not charged: {error}.",))
+    change = f"VAT changed during {span}. All of it is charged at the last day's rate, {rate.value}%."
+    return rate.value, Charges(warnings=(change,) if earlier else ())

@@ -1,0 +1,132 @@
+"""The tariff book: the bundled tables and the user's own editions, by table, key and date."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from difflib import get_close_matches
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import Self
+
+from moneh.errors import InputError, shorten
+from moneh.tariffs.editions import Edition, read_editions
+
+BUNDLED = Path(__file__).parent / "data"
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """One regulated number, with what a statement needs to cite it."""
+
+    table: str
+    key: str
+    value: Decimal
+    unit: str
+    label: str
+    effective: date
+    due: date | None
+    decision: str
+    origin: str
+
+    @property
+    def exact(self) -> Fraction:
+        return Fraction(self.value)
+
+    @property
+    def source(self) -> str:
+        where = f"Table {self.table}" if self.table[0].isdigit() else self.table.replace("-", " ").capitalize()
+        origin = "" if self.origin == "book" else f" ({self.origin})"
+        return f"{where}, {self.decision}, from {self.effective}{origin}"
+
+
+Histories = dict[str, tuple[Value, ...]]
+
+
+class Book:
+    """All known values. A user's edition replaces a bundled value of the same date."""
+
+    def __init__(self, editions: Iterable[Edition] = ()) -> None:
+        self.editions = tuple(editions)
+        self._tables: dict[str, Histories] = {}
+        for edition in self.editions:
+            self._tables[edition.table] = _with_edition(self.table(edition.table), edition)
+
+    @classmethod
+    def with_folder(cls, folder: Path | None) -> Self:
+        """The bundled book, and every `.yaml` or `.yml` file under a folder of the user's."""
+        if folder is None:
+            return cls()
+        paths = sorted(path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+        if not paths:
+            raise InputError(f"{folder} holds no .yaml tariff file. Check --tariffs or MONEH_TARIFFS")
+        editions: list[Edition] = []
+        seen: dict[tuple[str, str, date], tuple[Decimal, Path]] = {}
+        for path in paths:
+            for edition in read_editions(path):
+                try:
+                    cls([edition])
+                except InputError as error:
+                    raise InputError(f"{path}: {error}") from None
+                for key, number, *_ in edition.entries():
+                    first, other = seen.setdefault((edition.table, key, edition.effective), (number, path))
+                    if first != number:
+                        raise InputError(f"{path}: {other} gives {key} another value from the same day. Keep one")
+                editions.append(edition)
+        return cls(editions)
+
+    def table(self, name: str) -> Histories:
+        """Each key of a table with its values, oldest first."""
+        return self._tables.get(name) or _bundled(name)
+
+    def title(self, name: str) -> str:
+        return _bundled_editions(name)[0].title
+
+    @staticmethod
+    @cache
+    def table_names() -> list[str]:
+        def in_book_order(name: str) -> list[str]:
+            return [part.zfill(3) if part.isdigit() else part for part in name.replace("-", ".").split(".")]
+
+        return sorted((path.stem for path in BUNDLED.glob("*.yaml")), key=in_book_order)
+
+
+@cache
+def _bundled_editions(table: str) -> list[Edition]:
+    if table not in Book.table_names():
+        raise InputError(f"there is no table '{shorten(table)}'. `moneh tariffs` lists them")
+    return read_editions(BUNDLED / f"{table}.yaml")
+
+
+@cache
+def _bundled(table: str) -> Histories:
+    found: dict[str, list[Value]] = {}
+    for edition in _bundled_editions(table):
+        for value in _values(edition):
+            found.setdefault(value.key, []).append(value)
+    return {key: tuple(sorted(values, key=lambda value: value.effective)) for key, values in found.items()}
+
+
+def _values(edition: Edition) -> list[Value]:
+    return [
+        Value(edition.table, *entry, edition.effective, edition.due, edition.decision, edition.origin)
+        for entry in edition.entries()
+    ]
+
+
+def _with_edition(histories: Histories, edition: Edition) -> Histories:
+    """A misspelt key or another unit would change nothing or the wrong thing, so both are refused."""
+    histories = dict(histories)
+    for value in _values(edition):
+        if value.key not in histories:
+            near = get_close_matches(value.key, histories, 1)
+            cure = f"Did you mean {near[0]}?" if near else f"`moneh tariffs {value.table}` lists its keys"
+            raise InputError(f"table {value.table} has no value '{shorten(value.key)}'. {cure}")
+        known = histories[value.key][-1]
+        if value.unit not in ("", known.unit):
+            raise InputError(f"{value.key} of table {value.table} is in {known.unit}, not {shorten(value.unit)}")
+        by_date = {old.effective: old for old in histories[value.key]}
+        by_date[value.effective] = replace(value, unit=known.unit, label=known.label)
+        histories[value.key] = tuple(by_date[day] for day in sorted(by_date))
+    return histories

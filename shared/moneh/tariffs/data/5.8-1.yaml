@@ -1,0 +1,11 @@
+table: 5.8-1
+title: Net-metering balancing and backup
+from: 2026-01-01
+due: 2027-01-01
+decision: decision 53807
+origin: book
+unit: agorot/kWh
+values:
+  balancing: 1.80
+  backup: 3.58
+  backup-early-applicant: {value: 0.00, label: Applied by 2018-03-22}

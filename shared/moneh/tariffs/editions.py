@@ -1,0 +1,73 @@
+"""Tariff files: one YAML document for each edition of a table."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any, Literal, Self
+
+import yaml
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from moneh.errors import InputError, describe, shorten
+from moneh.files.text import decode
+
+MAX_FILE_BYTES = 2_000_000
+# The base loader leaves every scalar as text, so that 40.22 never passes through a float.
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Edition(BaseModel):
+    """Some or all of one table's values, from one day on."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", validate_by_name=True, serialize_by_alias=True)
+
+    format: Literal["1", 1] = 1
+    table: str
+    title: str = ""
+    effective: date = Field(alias="from")
+    due: date | None = None
+    decision: str
+    origin: Literal["book", "secondary", "user"] = "user"
+    unit: str = ""
+    values: dict[str, Any]
+
+    @model_validator(mode="after")
+    def _holds_numbers(self) -> Self:
+        if not list(self.entries()):
+            raise ValueError("values: give at least one")
+        if self.due and self.due <= self.effective:
+            raise ValueError("due: must be later than `from`")
+        return self
+
+    def entries(self) -> Iterator[tuple[str, Decimal, str, str]]:
+        """Each value's dotted key, number, unit and label."""
+        return _entries(self.values, "", self.unit)
+
+
+def _entries(node: object, key: str, unit: str, label: str = "") -> Iterator[tuple[str, Decimal, str, str]]:
+    if not isinstance(node, dict):
+        try:
+            number = Decimal(str(node))
+        except InvalidOperation:
+            number = Decimal("NaN")
+        if not number.is_finite() or abs(number.adjusted()) > 15:
+            raise ValueError(f"values.{key}: '{shorten(str(node))}' is not a number. Write it like 40.22")
+        yield key, number, unit, label
+        return
+    unit, label = str(node.get("unit", unit)), str(node.get("label", label))
+    for name, child in node.items():
+        if name not in ("unit", "label"):
+            yield from _entries(child, key if name == "value" else f"{key}.{name}".lstrip("."), unit, label)
+
+
+def read_editions(path: Path) -> list[Edition]:
+    if path.stat().st_size > MAX_FILE_BYTES:
+        raise InputError(f"{path}: a tariff file may hold {MAX_FILE_BYTES:,} bytes. Split it")
+    try:
+        documents = list(yaml.load_all(decode(path.read_bytes(), str(path)), _LOADER))
+        return [Edition.model_validate(document) for document in documents if document]
+    except yaml.YAMLError as error:
+        raise InputError(f"{path}: not valid YAML: {' '.join(str(error).split())}") from None
+    except ValidationError as error:
+        raise InputError(f"{path}: {describe(error)}. See docs/tariffs.md for the format") from None

@@ -1,0 +1,57 @@
+"""One calculation's view of the book. It remembers which outdated values were used, so no rule can forget to say so."""
+
+from collections.abc import Iterable
+from datetime import date
+from itertools import pairwise
+
+from moneh.clock import Span
+from moneh.errors import MissingTariffError
+from moneh.tariffs.book import Book, Value
+
+
+class Pricing:
+    """Looks values up by day, or all on the day `prices_on`. Make a new one for each statement."""
+
+    def __init__(self, book: Book | None = None, prices_on: date | None = None) -> None:
+        self.book = book or Book()
+        self.prices_on = prices_on
+        self._outdated: dict[tuple[str, date], dict[str, None]] = {}
+
+    def value(self, table: str, key: str, day: date) -> Value:
+        day = self.prices_on or day
+        history = self.book.table(table)[key]
+        value = next((value for value in reversed(history) if value.effective <= day), None)
+        if value is None:
+            raise MissingTariffError(
+                f"table {table} has no value of {key} for {day}: its first is from {history[0].effective}. "
+                "Add that edition (docs/tariffs.md), or price by another day's tariffs with --prices-on"
+            )
+        if value.due and day >= value.due:
+            self._outdated.setdefault((table, value.due), {})[key] = None
+        return value
+
+    def keys(self, table: str, prefix: str = "") -> list[str]:
+        """The names directly under a dotted prefix, in the table's order."""
+        start = f"{prefix}." if prefix else ""
+        below = (key.removeprefix(start) for key in self.book.table(table) if key.startswith(start))
+        return list(dict.fromkeys(key.split(".")[0] for key in below))
+
+    def split(self, span: Span, values: Iterable[tuple[str, str]]) -> list[Span]:
+        """The span in parts during which none of these values, given as table and key, changes."""
+        changes = []
+        for table, key in values:
+            self.value(table, key, span.first)
+            changes += [new.effective for old, new in pairwise(self.book.table(table)[key]) if new.value != old.value]
+        return [span] if self.prices_on else span.split(changes)
+
+    def in_force(self, table: str, key: str, span: Span) -> list[tuple[Span, Value]]:
+        """Each value that a key has during a span, with its days."""
+        return [(part, self.value(table, key, part.last)) for part in self.split(span, [(table, key)])]
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(
+            f"Table {table} was due for an update on {due}, and no later edition of {', '.join(keys)} is loaded. "
+            "The last known value was used."
+            for (table, due), keys in self._outdated.items()
+        )
