@@ -1,0 +1,1 @@
+"""How any service runs: on Kafka with Redis, or embedded. See docs/architecture.md."""

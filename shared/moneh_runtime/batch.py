@@ -1,0 +1,97 @@
+"""Runs a batch of messages through a service's handlers. An event that is refused leaves only its dead letter."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from moneh.errors import InputError
+from moneh.events import Event, ServiceName, SiteEvent, parse_event
+from moneh_runtime.messages import MAX_BUNDLE_EVENTS, Delivery, Message, Topic, bundled, partitions_of
+from moneh_runtime.rejections import REJECTED, Rejection, digest
+from moneh_runtime.service import Step
+
+GATEWAY = "gateway"
+MAX_QUOTED_BYTES = 100_000
+_SERVICES = frozenset(ServiceName)
+
+
+class _Item(NamedTuple):
+    position: int
+    delivery: Delivery
+    data: bytes
+    event: Event | InputError
+
+
+def run_batch(step: Step, deliveries: Sequence[Delivery]) -> list[Message]:
+    """Apply the deliveries to the step's state, and return what must be published."""
+    items = [item for delivery in deliveries for item in _items(step, delivery)]
+    step.service.prepare(step, [item.event for item in items if isinstance(item.event, Event)])
+    for item in items:
+        sender = item.delivery.message.sender
+        step.position, step.sender = item.position, sender if sender in _SERVICES else ""
+        refusal = item.event if isinstance(item.event, InputError) else _apply(step, item.event)
+        if refusal:
+            _reject(step, item, refusal)
+        step.state.keep()
+    step.settle()
+    return _messages(step)
+
+
+def _items(step: Step, delivery: Delivery) -> Iterator[_Item]:
+    message = delivery.message
+    from_service = message.sender in _SERVICES
+    for index, data in enumerate(message.value.split(b"\n") if from_service else [message.value]):
+        event: Event | InputError
+        try:
+            event = parse_event(data, from_service=from_service)
+            if not from_service and message.sender != GATEWAY:
+                _refuse_misplaced(step, event, message.topic)
+        except InputError as refusal:
+            event = refusal
+        yield _Item(delivery.offset * MAX_BUNDLE_EVENTS + index, delivery, data, event)
+
+
+def _refuse_misplaced(step: Step, event: Event, topic: Topic) -> None:
+    """Other producers may write to Kafka themselves, but an event in the wrong place would split a site's facts."""
+    if topic is not Topic.EVENTS or partitions_of(event, step.partitions) != [step.partition]:
+        raise InputError(
+            f"this event does not belong in partition {step.partition} of `{topic}` alone. Send it through the gateway "
+            "or, if it has one site, to `events` with the site as key and the murmur2 partitioner"
+        )
+
+
+def _apply(step: Step, event: Event) -> InputError | None:
+    sent = len(step.output)
+    try:
+        step.service.handle(step, event)
+    except InputError as refusal:
+        step.state.undo()
+        del step.output[sent:]
+        return refusal
+    return None
+
+
+def _reject(step: Step, item: _Item, refusal: InputError) -> None:
+    message = item.delivery.message
+    rejection = Rejection(
+        id=digest(item.event.to_json() if isinstance(item.event, Event) else item.data),
+        service=step.service.name,
+        place=message.place or f"topic {message.topic}, partition {message.partition}, offset {item.delivery.offset}",
+        site=item.event.site if isinstance(item.event, SiteEvent) else None,
+        reason=str(refusal),
+        event=item.data[:MAX_QUOTED_BYTES].decode(errors="backslashreplace"),
+    )
+    step.state.put(REJECTED, rejection.id, rejection)
+    step.output.append((Topic.REJECTED, 0, REJECTED.encode(rejection)))
+
+
+def _messages(step: Step) -> list[Message]:
+    grouped: dict[tuple[Topic, int], list[bytes]] = {}
+    for topic, partition, data in step.output:
+        grouped.setdefault((topic, partition), []).append(data)
+    messages: list[Message] = []
+    for (topic, partition), events in grouped.items():
+        if topic in (Topic.FEED, Topic.REJECTED):  # other people read these, one event to a message
+            messages += [Message(topic, partition, data, step.service.name) for data in events]
+        else:
+            messages += bundled(topic, partition, events, step.service.name)
+    return messages

@@ -1,0 +1,69 @@
+"""The runtime with no broker: the log is a set of Redis streams, and one loop drives every worker."""
+
+import asyncio
+from collections.abc import Sequence
+from typing import Any, cast
+
+from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
+from moneh_runtime.store import Store
+from moneh_runtime.worker import Worker
+
+FOLLOWED_MESSAGES = 100_000  # kept of the feed and the dead-letter topic
+
+
+class EmbeddedBroker:
+    """A message's offset is its stream id's sequence number, less one."""
+
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self.published = asyncio.Event()
+
+    async def publish(self, messages: Sequence[Message]) -> None:
+        transaction = self._store.redis.pipeline()
+        for topic, partition, value, sender, place in messages:
+            fields: dict[Any, Any] = {"value": value, "sender": sender, "place": place.encode(errors="replace")}
+            most = None if topic in INBOXES.values() else FOLLOWED_MESSAGES
+            transaction.xadd(self._key(topic, partition), fields, id="0-*", maxlen=most)
+        await asyncio.to_thread(transaction.execute)
+        self.published.set()
+
+    async def read(self, topic: Topic, partition: int, offset: int, most: int) -> list[Delivery]:
+        entries = await asyncio.to_thread(
+            self._store.redis.xrange, self._key(topic, partition), f"0-{offset + 1}", "+", most
+        )
+        return [
+            Delivery(
+                int(entry[2:]) - 1,
+                Message(topic, partition, fields[b"value"], fields[b"sender"].decode(), fields[b"place"].decode()),
+            )
+            for entry, fields in cast("list[tuple[bytes, dict[bytes, bytes]]]", entries)
+        ]
+
+    async def end_offsets(self, topic: Topic) -> list[int]:
+        pipeline = self._store.redis.pipeline(transaction=False)
+        for partition in range(topic.partition_count(self._store.partitions)):
+            pipeline.xinfo_stream(self._key(topic, partition))
+        found = await asyncio.to_thread(pipeline.execute, False)
+        # Redis answers with an error for a stream that nothing has been written to.
+        return [int(stream["last-generated-id"][2:]) if isinstance(stream, dict) else 0 for stream in found]
+
+    async def trim(self, topic: Topic, partition: int, offset: int) -> None:
+        """Drop what has been read. The log and the state share one file, so neither can outlive the other."""
+        key = self._key(topic, partition)
+        await asyncio.to_thread(self._store.redis.xtrim, key, approximate=False, minid=f"0-{offset + 1}")
+
+    def _key(self, topic: Topic, partition: int) -> str:
+        return f"{self._store.namespace}:log:{topic}:{partition}"
+
+
+async def run_embedded(workers: Sequence[Worker], broker: EmbeddedBroker) -> None:
+    """Work until cancelled."""
+    while True:
+        broker.published.clear()
+        for worker in workers:
+            cursors = await asyncio.to_thread(worker.store.cursors, worker.service.name)
+            for partition, end in enumerate(await broker.end_offsets(worker.topic)):
+                if cursors[partition].offset < end or cursors[partition].unpublished:
+                    await worker.advance(partition, end)
+                    await broker.trim(worker.topic, partition, end)
+        await broker.published.wait()

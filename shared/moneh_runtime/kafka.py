@@ -1,0 +1,131 @@
+"""Apache Kafka as the log, through aiokafka."""
+
+import asyncio
+from collections.abc import AsyncIterator, Iterable, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager
+from typing import Any
+
+from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
+from aiokafka.admin import AIOKafkaAdminClient, NewTopic
+from aiokafka.errors import KafkaError, OffsetOutOfRangeError, TopicAlreadyExistsError, for_code
+
+from moneh_runtime.errors import UnavailableError
+from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
+from moneh_runtime.settings import Settings
+
+MAX_MESSAGE_BYTES = 16_000_000
+TIMEOUT_SECONDS = 30
+
+
+def topic_name(settings: Settings, topic: Topic) -> str:
+    return f"{settings.namespace}.{topic}"
+
+
+def delivery_of(
+    topic: Topic, partition: int, offset: int, value: bytes | None, headers: Iterable[tuple[str, bytes | None]]
+) -> Delivery:
+    named = {name: (text or b"").decode(errors="replace") for name, text in headers}
+    return Delivery(offset, Message(topic, partition, value or b"", named.get("sender", ""), named.get("place", "")))
+
+
+class KafkaBroker:
+    def __init__(self, settings: Settings, producer: Any, reader: Any) -> None:
+        self._settings = settings
+        self._producer = producer
+        self._reader = reader
+        self._reading = asyncio.Lock()
+
+    async def publish(self, messages: Sequence[Message]) -> None:
+        async with _patience("take the events"):
+            # `send` only queues. The idempotent producer keeps a partition's order through its own retries.
+            queued = [
+                await self._producer.send(
+                    topic_name(self._settings, message.topic),
+                    message.value,
+                    partition=message.partition,
+                    headers=[("sender", message.sender.encode()), ("place", message.place.encode(errors="replace"))],
+                )
+                for message in messages
+            ]
+            await asyncio.gather(*queued)
+
+    async def read(self, topic: Topic, partition: int, offset: int, most: int) -> list[Delivery]:
+        place = TopicPartition(topic_name(self._settings, topic), partition)
+        async with self._reading, _patience("be read"):
+            end = (await self._reader.end_offsets([place]))[place]
+            if topic not in INBOXES.values():
+                offset = max(offset, (await self._reader.beginning_offsets([place]))[place])
+            self._reader.assign([place])
+            self._reader.seek(place, offset)
+            records: list[Any] = []
+            try:
+                while not records and await self._reader.position(place) < end:
+                    records = (await self._reader.getmany(place, timeout_ms=500, max_records=most)).get(place, [])
+            except OffsetOutOfRangeError:
+                raise UnavailableError(
+                    f"Kafka no longer holds {place.topic} partition {partition} from offset {offset}, "
+                    "which Redis has yet to read. Restore a later copy of Redis"
+                ) from None
+            finally:
+                self._reader.pause(place)
+        return [delivery_of(topic, partition, record.offset, record.value, record.headers) for record in records]
+
+    async def end_offsets(self, topic: Topic) -> list[int]:
+        count = topic.partition_count(self._settings.partitions)
+        places = [TopicPartition(topic_name(self._settings, topic), partition) for partition in range(count)]
+        async with _patience("tell its offsets"):
+            ends = await self._reader.end_offsets(places)
+        return [ends[place] for place in places]
+
+
+@asynccontextmanager
+async def connect_kafka(settings: Settings) -> AsyncIterator[KafkaBroker]:
+    """Connect, creating any topic that is missing."""
+    options = {"bootstrap_servers": (settings.kafka or "").split(",")}
+    async with AsyncExitStack() as stack:
+        producer = AIOKafkaProducer(
+            **options, enable_idempotence=True, max_request_size=MAX_MESSAGE_BYTES, max_batch_size=1_000_000
+        )
+        reader = AIOKafkaConsumer(**options, enable_auto_commit=False, auto_offset_reset="none", fetch_max_wait_ms=50)
+        admin = AIOKafkaAdminClient(**options)
+        for close in (producer.stop, reader.stop, admin.close):
+            stack.push_async_callback(close)
+        async with _patience(f"be reached at {settings.kafka}"):
+            await admin.start()
+            await _create_topics(admin, settings)
+            await producer.start()
+            await reader.start()
+        yield KafkaBroker(settings, producer, reader)
+
+
+async def _create_topics(admin: Any, settings: Settings) -> None:
+    wanted = {topic_name(settings, topic): topic for topic in Topic}
+    new = [
+        NewTopic(name, topic.partition_count(settings.partitions), settings.replicas, topic_configs=_configs(topic))
+        for name, topic in wanted.items()
+    ]
+    for name, code, *detail in (await admin.create_topics(new)).topic_errors:
+        if code and for_code(code) is not TopicAlreadyExistsError:
+            raise UnavailableError(f"Kafka cannot create {name}: {detail}. Create it, or check MONEH_REPLICAS")
+    while any(found["error_code"] for found in await admin.describe_topics(list(wanted))):
+        await asyncio.sleep(0.1)
+    for found in await admin.describe_topics(list(wanted)):
+        count = len(found["partitions"])
+        if count != wanted[found["topic"]].partition_count(settings.partitions):
+            raise UnavailableError(f"topic {found['topic']} has {count} partitions. Set MONEH_PARTITIONS to that")
+
+
+def _configs(topic: Topic) -> dict[str, str]:
+    """The services' logs are kept for ever by default, because they are what a lost Redis is rebuilt from."""
+    return {"max.message.bytes": str(MAX_MESSAGE_BYTES)} | ({} if topic is Topic.FEED else {"retention.ms": "-1"})
+
+
+@asynccontextmanager
+async def _patience(task: str) -> AsyncIterator[None]:
+    try:
+        async with asyncio.timeout(TIMEOUT_SECONDS):
+            yield
+    except (KafkaError, TimeoutError) as error:
+        raise UnavailableError(
+            f"Kafka could not {task} ({type(error).__name__}). Check that it runs, and check MONEH_KAFKA"
+        ) from error

@@ -1,0 +1,78 @@
+"""The shape of every service: handlers that record facts, and one function that turns facts into charges."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from moneh.clock import Period
+from moneh.events import Event, ServiceName, SiteEvent
+from moneh.events.charges import ChargesComputed
+from moneh.statement import Charges
+from moneh.tariffs import Book
+from moneh_runtime.messages import INBOXES, Topic, partition_of
+from moneh_runtime.state import State
+
+E = TypeVar("E", bound=Event)
+Touched = dict[str, set[Period]]
+
+
+@dataclass(slots=True)
+class Step:
+    """One batch of one partition. Its state, its output and its offset are committed together, or not at all."""
+
+    service: "Service"
+    state: State
+    book: Book
+    partition: int
+    partitions: int
+    position: int = 0
+    """Where the current event stands in the partition's log. It is the same in a replay, and only grows."""
+    sender: str = ""
+    """The service that sent the current event; empty for one from outside."""
+    touched: Touched = field(default_factory=dict)
+    output: list[tuple[Topic, int, bytes]] = field(default_factory=list)
+
+    def touch(self, site: str, periods: Iterable[Period]) -> None:
+        """Have these months settled again before the step ends."""
+        self.touched.setdefault(site, set()).update(periods)
+
+    def settle(self, site: str | None = None) -> None:
+        """Settle now what has been touched, of one site or of all."""
+        while due := [name for name in (self.touched if site is None else [site]) if name in self.touched]:
+            self.service.settle(self, {name: self.touched.pop(name) for name in due})
+
+    def send(self, service: ServiceName, event: Event, partition: int | None = None) -> None:
+        """Send an event to the partition of its site or, if it has none, to this one's namesake."""
+        if partition is None:
+            partition = partition_of(event.site, self.partitions) if isinstance(event, SiteEvent) else self.partition
+        self.output.append((INBOXES[service], partition, event.to_json()))
+
+    def charge(self, site: str, period: Period, charges: Charges) -> None:
+        """Tell settlement all that this service charges for a month. Send it even when it is empty or unchanged."""
+        event = ChargesComputed(
+            site=site, period=period, service=self.service.name, charges=charges, revision=self.position
+        )
+        self.send(ServiceName.SETTLEMENT, event)
+
+
+Handler = Callable[[Step, E], None]
+
+
+@dataclass(frozen=True)
+class Service:
+    """A handler refuses its event by raising `InputError`, which undoes all that the event did.
+
+    Any event may come again, so a handler must not mind repeats.
+    """
+
+    name: ServiceName
+    handlers: Sequence[tuple[type[Event], Handler[Any]]]
+    """An event goes to every handler whose class it is an instance of, in this order."""
+    settle: Callable[[Step, Touched], None]
+    prepare: Callable[[Step, Sequence[Event]], None] = lambda step, events: None
+    """A chance to load a whole batch's state in one round trip."""
+
+    def handle(self, step: Step, event: Event) -> None:
+        for kind, handler in self.handlers:
+            if isinstance(event, kind):
+                handler(step, event)

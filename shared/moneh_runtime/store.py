@@ -1,0 +1,118 @@
+"""Redis as the system's memory: each partition's state, its outbox, and how far it has read."""
+
+import json
+from collections.abc import Callable, Iterable
+from typing import NamedTuple, cast
+
+from redis import Redis
+
+from moneh.events import ServiceName
+from moneh_runtime.errors import UnavailableError
+from moneh_runtime.messages import Message, Topic, partition_of
+from moneh_runtime.state import State, key_prefix
+
+STATE_FORMAT = 1
+
+
+class Cursor(NamedTuple):
+    offset: int
+    """The first offset that the state does not yet reflect."""
+    unpublished: bool
+    """Whether the last step's output is still in the outbox."""
+
+
+class Store:
+    def __init__(self, redis: "Redis", namespace: str, partitions: int) -> None:
+        self.redis = redis
+        self.namespace = namespace
+        self.partitions = partitions
+
+    def claim(self) -> None:
+        """Mark an empty store as ours, and refuse one that was written in another format or for other partitions."""
+        key = f"{self.namespace}:layout"
+        self.redis.set(key, json.dumps({"format": STATE_FORMAT, "partitions": self.partitions}), nx=True)
+        layout = json.loads(cast("bytes", self.redis.get(key)))
+        if layout["format"] != STATE_FORMAT:
+            raise UnavailableError(f"the state is in format {layout['format']}, from a later release. Upgrade Moneh")
+        if layout["partitions"] != self.partitions:
+            raise UnavailableError(f"the state has {layout['partitions']} partitions. Set MONEH_PARTITIONS to that")
+
+    def state(self, service: ServiceName, partition: int) -> State:
+        return State(self.redis, key_prefix(self.namespace, service, partition))
+
+    def state_of(self, service: ServiceName, site: str) -> State:
+        return self.state(service, partition_of(site, self.partitions))
+
+    def states(self, service: ServiceName) -> list[State]:
+        return [self.state(service, partition) for partition in range(self.partitions)]
+
+    def by_partition(self, sites: Iterable[str]) -> list[list[str]]:
+        groups: list[list[str]] = [[] for _ in range(self.partitions)]
+        for site in sites:
+            groups[partition_of(site, self.partitions)].append(site)
+        return groups
+
+    def cursors(self, service: ServiceName, partitions: list[int] | None = None) -> list[Cursor]:
+        pipeline = self.redis.pipeline(transaction=False)
+        for partition in range(self.partitions) if partitions is None else partitions:
+            pipeline.get(self._key(service, partition, "offset"))
+            pipeline.exists(self._key(service, partition, "outbox"))
+        found = pipeline.execute()
+        return [Cursor(int(offset or 0), bool(outbox)) for offset, outbox in zip(found[::2], found[1::2], strict=True)]
+
+    def advance(
+        self,
+        service: ServiceName,
+        partition: int,
+        offset: int,
+        next_offset: int,
+        work: Callable[[State], list[Message]],
+    ) -> list[Message] | None:
+        """Do some work on the state at `offset`, and commit the result, its output and the next offset as one.
+
+        Returns `None`, with nothing written, if the partition is not at that offset with an empty outbox. Raises
+        `WatchError` if another worker moves it meanwhile.
+        """
+        offset_key, outbox_key = self._key(service, partition, "offset"), self._key(service, partition, "outbox")
+        with self.redis.pipeline() as transaction:
+            transaction.watch(offset_key)  # type: ignore[no-untyped-call]
+            if self.cursors(service, [partition]) != [Cursor(offset, False)]:
+                return None
+            state = self.state(service, partition)
+            messages = work(state)
+            transaction.multi()
+            for key, to_set, to_delete in state.changes():
+                if to_set:
+                    transaction.hset(key, mapping=to_set)  # type: ignore[arg-type]
+                if to_delete:
+                    transaction.hdel(key, *to_delete)
+            if messages:
+                transaction.hset(outbox_key, str(next_offset), _pack(messages))
+            transaction.set(offset_key, next_offset)
+            transaction.execute()
+        return messages
+
+    def outbox(self, service: ServiceName, partition: int) -> dict[int, list[Message]]:
+        """Unpublished output, by the offset that its step led to."""
+        found = cast("dict[bytes, bytes]", self.redis.hgetall(self._key(service, partition, "outbox")))
+        return {int(offset): _unpack(data) for offset, data in found.items()}
+
+    def mark_published(self, service: ServiceName, partition: int, offset: int) -> None:
+        self.redis.hdel(self._key(service, partition, "outbox"), str(offset))
+
+    def _key(self, service: ServiceName, partition: int, name: str) -> str:
+        return key_prefix(self.namespace, service, partition) + name
+
+
+def _pack(messages: list[Message]) -> bytes:
+    """JSON holds no zero byte, so that can stand between the parts."""
+    return b"\0".join(
+        f"{topic} {partition} {sender} ".encode() + value for topic, partition, value, sender, _ in messages
+    )
+
+
+def _unpack(data: bytes) -> list[Message]:
+    parts = (message.split(b" ", 3) for message in data.split(b"\0"))
+    return [
+        Message(Topic(topic.decode()), int(number), value, sender.decode()) for topic, number, sender, value in parts
+    ]

@@ -1,0 +1,111 @@
+"""A log and a store, connected: the one handle through which events go in and results come out."""
+
+import asyncio
+from collections.abc import AsyncIterator, Coroutine, Sequence
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from redis import Redis, RedisError
+
+from moneh.events import ServiceName
+from moneh.tariffs import Book
+from moneh_runtime.broker import Broker
+from moneh_runtime.embedded import EmbeddedBroker, run_embedded
+from moneh_runtime.errors import UnavailableError
+from moneh_runtime.messages import INBOXES
+from moneh_runtime.private_redis import private_redis
+from moneh_runtime.service import Service
+from moneh_runtime.settings import Settings
+from moneh_runtime.store import Store
+from moneh_runtime.worker import Worker, refuse_other_log
+
+POLL_SECONDS = 0.02
+RATING_ROUNDS = 3  # an event, what rating tells another site of it, and that site's answer
+
+
+@dataclass(frozen=True)
+class System:
+    settings: Settings
+    store: Store
+    broker: Broker
+    book: Book
+
+    def worker(self, service: Service) -> Worker:
+        return Worker(service, self.store, self.broker, self.book)
+
+    async def catch_up(self, seconds: float | None = None) -> None:
+        """Wait until every event acknowledged so far has had its whole effect."""
+        service = ServiceName.RATING
+        try:
+            async with asyncio.timeout(seconds):
+                for service, topic in INBOXES.items():
+                    reached: list[int] = []
+                    for _ in range(RATING_ROUNDS if service is ServiceName.RATING else 1):
+                        if (ends := await self.broker.end_offsets(topic)) != reached:
+                            await self._reach(service, reached := ends)
+        except TimeoutError:
+            raise UnavailableError(
+                f"the {service} service is still behind after {seconds:g} s. Nothing is lost: check that it runs, "
+                "and ask again"
+            ) from None
+
+    async def _reach(self, service: ServiceName, ends: list[int]) -> None:
+        waiting = list(range(len(ends)))
+        while True:
+            cursors = await asyncio.to_thread(self.store.cursors, service, waiting)
+            waiting = [
+                partition
+                for partition, cursor in zip(waiting, cursors, strict=True)
+                if cursor.offset < ends[partition] or cursor.unpublished
+            ]
+            if not waiting:
+                return
+            await asyncio.sleep(POLL_SECONDS)
+
+
+@asynccontextmanager
+async def on_kafka(settings: Settings) -> AsyncIterator[System]:
+    """Connect to Kafka and Redis. No worker is started."""
+    from moneh_runtime.kafka import connect_kafka
+
+    book = Book.with_folder(settings.tariffs)
+    try:
+        redis = Redis.from_url(settings.redis_url, socket_connect_timeout=5, socket_timeout=60)
+        store = Store(redis, settings.namespace, settings.partitions)
+        store.claim()
+    except (RedisError, ValueError) as error:
+        raise UnavailableError(f"Redis cannot be used ({error}). Start it, or set MONEH_REDIS_URL") from error
+    with redis:
+        async with connect_kafka(settings) as broker:
+            await refuse_other_log(store, broker)
+            yield System(settings, store, broker, book)
+
+
+@asynccontextmanager
+async def embedded(
+    settings: Settings, services: Sequence[Service], folder: Path | None = None
+) -> AsyncIterator[System]:
+    """Run services in this process. Their state is kept in the folder, or thrown away without one."""
+    book = Book.with_folder(settings.tariffs)
+    with private_redis(folder) as redis:
+        store = Store(redis, settings.namespace, settings.partitions)
+        store.claim()
+        broker = EmbeddedBroker(store)
+        system = System(settings, store, broker, book)
+        async with alongside(run_embedded([system.worker(service) for service in services], broker)):
+            yield system
+
+
+@asynccontextmanager
+async def alongside(*work: Coroutine[Any, Any, None]) -> AsyncIterator[None]:
+    """Run coroutines during a block. If one fails, the block ends with its error."""
+    try:
+        async with asyncio.TaskGroup() as group:
+            tasks = [group.create_task(coroutine) for coroutine in work]
+            yield
+            for task in tasks:
+                task.cancel()
+    except ExceptionGroup as failures:
+        raise failures.exceptions[0] from failures.exceptions[0].__cause__

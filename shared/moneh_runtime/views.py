@@ -1,0 +1,60 @@
+"""The tables that services keep for others to read, and the questions that are asked of them."""
+
+from collections.abc import Sequence
+
+from pydantic import Field
+
+from moneh.clock import Period
+from moneh.events import ServiceName
+from moneh.statement import Record, Statement
+from moneh_runtime.rejections import REJECTED, Rejection
+from moneh_runtime.state import State, json_table
+from moneh_runtime.store import Store
+
+STATEMENTS = json_table("statements", Statement)
+"""Settlement's statements: one table for each period, by site."""
+STATEMENT_PERIODS = json_table("statement-periods", tuple[Period, ...])
+"""For each site, the periods in which it has a statement."""
+
+
+class StatementPage(Record):
+    statements: list[Statement]
+    next: str | None = Field(None, description="Pass it as `after` for the next page; null on the last")
+
+
+def sites(store: Store) -> list[str]:
+    return sorted(site for state in store.states(ServiceName.SETTLEMENT) for site in state.fields(STATEMENT_PERIODS))
+
+
+def statements(store: Store, names: Sequence[str], period: Period | None = None) -> list[Statement]:
+    """These sites' statements, by site and then by period."""
+    states = store.states(ServiceName.SETTLEMENT)
+    found = [
+        statement
+        for state, own in zip(states, store.by_partition(names), strict=True)
+        for statement in statements_in(state, own, period)
+    ]
+    return sorted(found, key=lambda statement: (statement.site, statement.period))
+
+
+def statements_in(state: State, names: Sequence[str], period: Period | None = None) -> list[Statement]:
+    state.load((STATEMENT_PERIODS, site) for site in names)
+    wanted = [
+        (STATEMENTS.of(own), site)
+        for site in names
+        for own in state.get(STATEMENT_PERIODS, site) or ()
+        if period in (None, own)
+    ]
+    state.load(wanted)
+    return [statement for table, site in wanted if (statement := state.get(table, site))]
+
+
+def rejections(store: Store, ids: Sequence[str] | None = None) -> list[Rejection]:
+    """All dead letters, or those with these ids."""
+    found: dict[str, Rejection] = {}
+    for service in ServiceName:
+        for state in store.states(service):
+            wanted = state.fields(REJECTED) if ids is None else sorted(set(state.fields(REJECTED)).intersection(ids))
+            state.load((REJECTED, id_) for id_ in wanted)
+            found |= {id_: rejection for id_ in wanted if (rejection := state.get(REJECTED, id_))}
+    return sorted(found.values(), key=lambda rejection: (len(rejection.place), rejection.place))

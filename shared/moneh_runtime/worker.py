@@ -1,0 +1,88 @@
+"""Takes a service through a partition's log exactly once, whatever is delivered twice, skipped or killed.
+
+Redis's offset is the truth. Deliveries below it are repeats. If they start above it, then Redis lost writes or the
+consumer skipped some, and the missing stretch is read from the log first.
+"""
+
+import asyncio
+from collections.abc import Sequence
+from functools import partial
+
+from redis import WatchError
+
+from moneh.tariffs import Book
+from moneh_runtime.batch import run_batch
+from moneh_runtime.broker import Broker
+from moneh_runtime.errors import UnavailableError
+from moneh_runtime.messages import INBOXES, Delivery, Message
+from moneh_runtime.service import Service, Step
+from moneh_runtime.state import State
+from moneh_runtime.store import Store
+
+BATCH_MESSAGES = 2000
+
+
+class Worker:
+    def __init__(self, service: Service, store: Store, broker: Broker, book: Book) -> None:
+        self.service = service
+        self.topic = INBOXES[service.name]
+        self.store = store
+        self.broker = broker
+        self.book = book
+        self._locks = [asyncio.Lock() for _ in range(store.partitions)]
+
+    async def advance(self, partition: int, until: int, deliveries: Sequence[Delivery] = ()) -> None:
+        """Return once everything below the offset `until` is in the state, and its output is published.
+
+        `deliveries` are messages already at hand.
+        """
+        name = self.service.name
+        async with self._locks[partition]:
+            while True:
+                (cursor,) = await asyncio.to_thread(self.store.cursors, name, [partition])
+                if cursor.unpublished:
+                    for offset, unsent in (await asyncio.to_thread(self.store.outbox, name, partition)).items():
+                        await self._publish(partition, offset, unsent)
+                if cursor.offset >= until:
+                    return
+                batch = _unbroken_from(cursor.offset, deliveries) or await self._read(partition, cursor.offset)
+                next_offset = batch[-1].offset + 1 if batch else until
+                work = partial(self._run, partition, batch)
+                try:
+                    output = await asyncio.to_thread(
+                        self.store.advance, name, partition, cursor.offset, next_offset, work
+                    )
+                except WatchError:
+                    continue
+                if output:
+                    await self._publish(partition, next_offset, output)
+
+    def _run(self, partition: int, batch: Sequence[Delivery], state: State) -> list[Message]:
+        return run_batch(Step(self.service, state, self.book, partition, self.store.partitions), batch)
+
+    async def _read(self, partition: int, offset: int) -> list[Delivery]:
+        return await self.broker.read(self.topic, partition, offset, BATCH_MESSAGES)
+
+    async def _publish(self, partition: int, offset: int, messages: list[Message]) -> None:
+        await self.broker.publish(messages)
+        await asyncio.to_thread(self.store.mark_published, self.service.name, partition, offset)
+
+
+async def refuse_other_log(store: Store, broker: Broker) -> None:
+    """State that is ahead of the log would take new events for repeats, and drop them."""
+    for service, topic in INBOXES.items():
+        cursors = await asyncio.to_thread(store.cursors, service)
+        for partition, (cursor, end) in enumerate(zip(cursors, await broker.end_offsets(topic), strict=True)):
+            if cursor.offset > end:
+                raise UnavailableError(
+                    f"Redis has read {topic} partition {partition} up to {cursor.offset}, but the log ends at {end}. "
+                    "They are not a pair: check MONEH_KAFKA and MONEH_REDIS_URL, or start anew with MONEH_NAMESPACE"
+                )
+
+
+def _unbroken_from(offset: int, deliveries: Sequence[Delivery]) -> list[Delivery]:
+    batch: list[Delivery] = []
+    for delivery in deliveries:
+        if delivery.offset == offset + len(batch):
+            batch.append(delivery)
+    return batch
