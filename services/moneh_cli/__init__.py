@@ -1,0 +1,1 @@
+"""The `moneh` command: the one place that wires the services together."""

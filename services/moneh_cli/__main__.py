@@ -1,0 +1,3 @@
+from moneh_cli.main import main
+
+main()

@@ -1,0 +1,66 @@
+"""Talks to a running gateway."""
+
+from typing import Any
+
+import httpx
+from pydantic_core import to_json
+
+from moneh.errors import InputError
+from moneh.files.events import RawEvent
+from moneh.statement import Statement
+from moneh_cli.inputs import in_portions
+from moneh_cli.output import note
+from moneh_runtime.errors import UnavailableError
+from moneh_runtime.intake import Receipt, Result, with_rejections
+from moneh_runtime.rejections import Rejection, Rejections
+from moneh_runtime.settings import load_settings
+from moneh_runtime.views import StatementPage
+
+
+class Gateway:
+    def __init__(self, url: str | None) -> None:
+        self.url = load_settings(url=url).gateway_url.rstrip("/")
+
+    def request(self, method: str, path: str, content: bytes | None = None, **query: Any) -> httpx.Response:
+        """Raises what the gateway refused. Query parameters that are `None` are left out."""
+        parameters = {name: value for name, value in query.items() if value is not None}
+        try:
+            response = httpx.request(
+                method, self.url + path, content=content, params=parameters, timeout=httpx.Timeout(900, connect=5)
+            )
+        except (httpx.HTTPError, httpx.InvalidURL) as error:
+            raise UnavailableError(
+                f"no gateway answered at {self.url} ({error}). Start one with `moneh up`, or name it with --url. "
+                "Sending the same events again is safe"
+            ) from None
+        if response.is_success:
+            return response
+        is_json = response.headers.get("content-type") == "application/json"
+        detail = response.json().get("detail") if is_json else f"{self.url} answered {response.status_code}"
+        raise (InputError if response.is_client_error else UnavailableError)(detail)
+
+    def send(self, events: list[RawEvent], wait: float) -> list[Result]:
+        """Each event's result, under its own place. Conflicts are among them if the services catch up in time."""
+        results = []
+        for portion in in_portions(events):
+            body = to_json([(event.place.encode(errors="replace"), event.data) for event in portion])
+            results += Receipt.model_validate_json(self.request("POST", "/events/placed", body).content).results
+        if not wait:
+            return results
+        try:
+            return with_rejections(results, self.rejected(wait))
+        except UnavailableError as error:
+            note(f"warning: the events are stored, but conflicts are not yet known: {error}")
+            return results
+
+    def rejected(self, wait: float) -> list[Rejection]:
+        return Rejections.model_validate_json(self.request("GET", "/rejected", wait=wait).content).rejected
+
+    def statements(self, site: str | None, period: str | None, wait: float) -> list[Statement]:
+        found: list[Statement] = []
+        after: str | None = ""
+        while after is not None:
+            response = self.request("GET", "/statements", site=site, period=period, after=after, wait=wait)
+            page = StatementPage.model_validate_json(response.content)
+            found, after, wait = found + page.statements, page.next, 0
+        return found

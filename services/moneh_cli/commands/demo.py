@@ -1,0 +1,31 @@
+"""`moneh demo`."""
+
+import asyncio
+from pathlib import Path
+
+from moneh.billing import bill
+from moneh.discovery import import_modules
+from moneh.files.events import RawEvent
+from moneh.files.meters import read_meter_files
+from moneh.files.text import File
+from moneh.rules.retail.terms import Terms
+from moneh_cli import options
+from moneh_cli.output import note
+from moneh_cli.statements import print_statements
+from moneh_cli.wiring import settle
+from moneh_runtime.settings import load_settings
+
+METER_FILE = Path(__file__).parents[1] / "demo" / "made-up-iec-export.csv"
+
+
+def command(format: options.Format = "table") -> None:
+    """Bill a bundled meter file, and settle a few sites through the services. All the data is made up."""
+    note(f"The first statement is: moneh bill {METER_FILE} --tariff taoz-lv --connection 3x25")
+    note("The others come from events, through the services. All the data is made up.")
+    (readings,) = read_meter_files([File.read(METER_FILE)])
+    billed = bill("made-up-meter-file", Terms(tariff="taoz-lv", connection="3x25"), readings.channels)
+    events = [
+        RawEvent("demo", event.to_json()) for module in import_modules("moneh_cli.demo") for event in module.events()
+    ]
+    settled, rejected = asyncio.run(settle(events, load_settings()))
+    print_statements(billed + settled, format, rejected)

@@ -1,0 +1,31 @@
+"""`moneh statement`."""
+
+from typing import Annotated
+
+import typer
+
+from moneh.clock import parse_period
+from moneh.errors import InputError, shorten
+from moneh_cli import options
+from moneh_cli.client import Gateway
+from moneh_cli.statements import print_statements
+
+
+def command(
+    name: Annotated[str | None, typer.Argument(metavar="[SITE]", help="All sites if left out.")] = None,
+    month: Annotated[str | None, typer.Argument(metavar="[MONTH]", parser=options.as_usage(parse_period))] = None,
+    site: options.Site = None,
+    period: options.MonthOption = None,
+    wait: options.Wait = 30,
+    url: options.Url = None,
+    format: options.Format = "table",
+) -> None:
+    """Print statements from a running system, once it has caught up with everything sent so far."""
+    site, period = name or site, month or period
+    statements = Gateway(url).statements(site, period, wait)
+    if site and not statements:
+        raise InputError(
+            f"'{shorten(site)}' has no statement{f' for {period}' if period else ''}. "
+            "Check the name, and see `moneh rejected` for events that were refused"
+        )
+    print_statements(statements, format)

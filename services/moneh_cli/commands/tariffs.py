@@ -1,0 +1,54 @@
+"""`moneh tariffs`."""
+
+from datetime import date
+from typing import Annotated
+
+import typer
+
+from moneh.errors import InputError, shorten
+from moneh.tariffs import Book
+from moneh_cli import options
+from moneh_cli.output import print_rows
+
+
+def command(
+    search: Annotated[str | None, typer.Argument(help="A table (5.2-1), a tariff (taoz-lv) or any word.")] = None,
+    on: Annotated[date | None, options.day_option("--on", "Only the values in force on this day.")] = None,
+    tariffs: options.Tariffs = None,
+    format: options.Format = "table",
+) -> None:
+    """Browse the tariff data: the tables, or the values of some with their dates and sources."""
+    book = Book.with_folder(tariffs)
+    if search is None and on is None and format == "table":
+        _print_tables(book)
+    else:
+        _print_values(book, search or "", on, format)
+
+
+def _print_tables(book: Book) -> None:
+    rows = []
+    for name in book.table_names():
+        days = sorted({value.effective for history in book.table(name).values() for value in history})
+        rows.append((name, book.title(name), len(book.table(name)), days[0], days[-1]))
+    print_rows(("table", "title", "values", "first_edition", "last_edition"), rows, "table", "tables")
+
+
+def _print_values(book: Book, search: str, on: date | None, format: options.TableFormat) -> None:
+    is_table = search in book.table_names()
+    values = [
+        value
+        for name in ([search] if is_table else book.table_names())
+        for history in book.table(name).values()
+        for value in ([value for value in history if value.effective <= on][-1:] if on else history)
+        if is_table or search.casefold() in f"{name} {book.title(name)} {value.key} {value.label}".casefold()
+    ]
+    if not values:
+        raise InputError(
+            f"no value matches '{shorten(search)}'{f' on {on}' if on else ''}. `moneh tariffs` lists the tables"
+        )
+    print_rows(
+        ("table", "key", "value", "unit", "from", "due", "decision", "origin", "label"),
+        [(v.table, v.key, v.value, v.unit, v.effective, v.due, v.decision, v.origin, v.label) for v in values],
+        format,
+        "values",
+    )

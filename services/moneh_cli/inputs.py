@@ -1,0 +1,39 @@
+"""Any file that `moneh settle` and `moneh send` take, as events."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from moneh.files.events import RawEvent, holds_events, read_events
+from moneh.files.meters import MeterOptions, read_meter_files
+from moneh.files.text import File
+from moneh_cli.output import note
+from moneh_runtime.intake import events_of
+
+PROGRESS_EVENTS = 20_000
+
+
+def read_inputs(paths: Sequence[Path], options: MeterOptions, revision: int) -> list[RawEvent]:
+    """Every file is read before any event is sent, so that a file which cannot be read stops them all."""
+    return [event for path in paths for event in _events_in(File.read(path), options, revision)]
+
+
+def _events_in(file: File, options: MeterOptions, revision: int) -> Iterator[RawEvent]:
+    if holds_events(file):
+        return read_events(file)
+    sites = read_meter_files([file], options, note)
+    for warning in dict.fromkeys(warning for site in sites for warning in site.warnings):
+        note(f"warning: {warning}")
+    return events_of(file.name, sites, revision)
+
+
+def in_portions(events: list[RawEvent], most_bytes: int = 8_000_000) -> Iterator[list[RawEvent]]:
+    """The events in order, a portion at a time, with progress when there is more than one."""
+    start = size = 0
+    for index, event in enumerate(events):
+        size += len(event.data)
+        if index > start and (size > most_bytes or index - start == PROGRESS_EVENTS):
+            yield events[start:index]
+            note(f"{index:,} of {len(events):,} events sent")
+            start, size = index, len(event.data)
+    if events:
+        yield events[start:]

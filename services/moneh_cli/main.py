@@ -1,0 +1,53 @@
+"""Finds the command, runs it, and turns a refusal into a message and exit code 1."""
+
+import io
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from moneh.discovery import module_names
+from moneh.errors import InputError
+from moneh_runtime.errors import UnavailableError
+
+COMMANDS = "moneh_cli.commands"
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"moneh {version('moneh')}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[bool, typer.Option("--version", help="Show the version.", callback=_show_version)] = False,
+) -> None:
+    """Rating and settlement for Israel's electricity market."""
+
+
+def build(arguments: list[str]) -> typer.Typer:
+    """Only the command that was asked for is imported, so `moneh bill` never waits for Kafka's libraries."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_root)
+    names = module_names(COMMANDS)
+    for name in [name for name in names if [name] == arguments[:1]] or names:
+        command = import_module(f"{COMMANDS}.{name}").command
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
+
+
+def main(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        build(arguments)(arguments, prog_name="moneh")
+    except (InputError, UnavailableError) as error:
+        print(f"moneh: {error}", file=sys.stderr)
+        sys.exit(1)

@@ -1,0 +1,55 @@
+"""Results go to stdout; progress and warnings go to stderr."""
+
+import json
+import sys
+from collections.abc import Collection, Iterable, Sequence
+from decimal import Decimal
+
+from pydantic_core import to_jsonable_python
+
+from moneh.errors import shorten
+from moneh.reports.csv_text import csv_text
+from moneh_cli.options import TableFormat
+
+UNWRAPPED_COLUMNS = 240
+
+
+def note(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(to_jsonable_python(value, by_alias=True), ensure_ascii=False, indent=2))
+
+
+def print_rows(header: Sequence[str], rows: Iterable[Sequence[object]], format: TableFormat, key: str) -> None:
+    """Any list of results. In JSON it is a list of objects under `key`."""
+    if format == "json":
+        print_json({key: [dict(zip(header, row, strict=True)) for row in rows]})
+    elif format == "csv":
+        sys.stdout.write(csv_text(header, rows))
+    else:
+        print_table([name.replace("_", " ").capitalize() for name in header], rows)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], sections: Collection[int] = ()) -> None:
+    """Numbers are set to the right. A rule is drawn above each row whose index is in `sections`."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    rows = list(rows)
+    table = Table(box=box.HORIZONTALS, show_edge=False, pad_edge=False, collapse_padding=True)
+    for index, name in enumerate(header):
+        numeric = any(isinstance(row[index], Decimal | int) for row in rows)
+        table.add_column(name, justify="right" if numeric else "left", no_wrap=numeric, overflow="fold")
+    for index, row in enumerate(rows):
+        table.add_row(*(Text(_cell(value)) for value in row), end_section=index + 1 in sections)
+    Console(width=None if sys.stdout.isatty() else UNWRAPPED_COLUMNS).print(table)
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, Decimal):
+        return f"{value:,f}"
+    return "" if value is None else shorten(str(value), 2000)

@@ -1,0 +1,65 @@
+"""Prints statements, and the events that were rejected on the way to them."""
+
+import sys
+from collections.abc import Sequence
+from typing import Protocol
+
+import typer
+
+from moneh.errors import shorten
+from moneh.reports.statement_csv import statements_csv
+from moneh.statement import Statement
+from moneh_cli.options import TableFormat
+from moneh_cli.output import note, print_json, print_table
+
+
+class Refusal(Protocol):
+    @property
+    def place(self) -> str: ...
+    @property
+    def reason(self) -> str | None: ...
+
+
+def print_statements(statements: Sequence[Statement], format: TableFormat, rejected: Sequence[Refusal] = ()) -> None:
+    """Exits with 1 afterwards if anything was rejected."""
+    if format == "json":
+        print_json({"statements": statements, "rejected": rejected})
+    elif format == "csv":
+        sys.stdout.write(statements_csv(statements))
+    else:
+        for statement in statements:
+            _print_statement(statement)
+    exit_if_rejected(rejected)
+
+
+def exit_if_rejected(rejected: Sequence[Refusal]) -> None:
+    for refusal in rejected:
+        note(f"rejected: {shorten(refusal.place, 400)}: {refusal.reason}")
+    if rejected:
+        raise typer.Exit(1)
+
+
+def _print_statement(statement: Statement) -> None:
+    state = statement.status + (", incomplete" if statement.missing else "")
+    print(f"\n{shorten(statement.site, 128)}: {statement.first_day} to {statement.last_day} ({state})\n")
+    sources = list(dict.fromkeys(line.source for line in statement.lines))
+    rows: list[Sequence[object]] = []
+    for line in statement.lines:
+        whole = (line.first_day, line.last_day) == (statement.first_day, statement.last_day)
+        description = line.description + ("" if whole else f", {line.span}") + (" (estimate)" if line.estimated else "")
+        source = f"[{sources.index(line.source) + 1}]"
+        rows.append((f"{description} {source}", line.quantity, line.unit, line.rate, line.rate_unit, line.amount))
+    totals = {
+        "Subtotal": statement.subtotal,
+        f"VAT at {statement.vat_percent}%": statement.vat,
+        "Total": statement.total,
+    }
+    rows += [(name, None, None, None, None, amount) for name, amount in totals.items()]
+    print_table(("Line", "Quantity", "", "Rate", "", "NIS"), rows, [len(statement.lines)])
+    print()
+    for figure in statement.figures:
+        print(f"{figure.description}: {figure.value:,f} {figure.unit}")
+    for number, source in enumerate(sources, 1):
+        print(f"[{number}] {shorten(source, 400)}")
+    for warning in statement.warnings:
+        print(f"Warning: {shorten(warning, 2000)}")

@@ -1,0 +1,1 @@
+"""The gateway: events and files in over HTTP, statements out."""

@@ -1,0 +1,68 @@
+"""Events and meter files in."""
+
+import asyncio
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+from pydantic import TypeAdapter, ValidationError
+
+from moneh.errors import InputError, describe
+from moneh.files.dates import DateOrder
+from moneh.files.events import RawEvent, read_events
+from moneh.files.meters import MeterOptions, read_meter_files
+from moneh.files.numbers import DecimalMark
+from moneh_gateway.dependencies import Body, Running, Wait, takes
+from moneh_runtime.intake import Receipt, confirm, events_of, submit
+from moneh_runtime.system import System
+
+router = APIRouter(tags=["events"])
+_PLACED = TypeAdapter(list[tuple[str, bytes]])
+_SOME_REJECTED: dict[int | str, dict[str, object]] = {207: {"model": Receipt, "description": "Some were rejected"}}
+
+
+@router.post("/events", responses=_SOME_REJECTED, openapi_extra=takes("application/x-ndjson", "application/json"))
+async def send_events(system: Running, body: Body, response: Response, wait: Wait = 0) -> Receipt:
+    """Take one event, an array of them, or one on each line. With `wait`, the results include conflicts."""
+    events = await asyncio.to_thread(lambda: list(read_events(body)))
+    if not events:
+        raise InputError(f"{body.name} holds no events. Send one JSON object on each line")
+    return await _receipt(system, events, wait, response)
+
+
+@router.post("/events/placed", responses=_SOME_REJECTED, openapi_extra=takes("application/json"))
+async def send_placed_events(system: Running, body: Body, response: Response, wait: Wait = 0) -> Receipt:
+    """Take an array of `[place, text of an event]`, so that a rejection can name the sender's own file and line."""
+    try:
+        events = _PLACED.validate_json(body.data)
+    except ValidationError as error:
+        raise InputError(f"expected an array of [place, event text] pairs: {describe(error)}") from None
+    return await _receipt(system, [RawEvent(place[:400], data) for place, data in events], wait, response)
+
+
+@router.post("/meter-files", responses=_SOME_REJECTED, openapi_extra=takes("application/octet-stream"))
+async def send_meter_file(
+    system: Running,
+    body: Body,
+    response: Response,
+    site: Annotated[str | None, Query(description="Whose readings they are, for a file of one site")] = None,
+    meter: Annotated[list[str] | None, Query(description="The meters to use, where the file leaves a choice")] = None,
+    revision: Annotated[int, Query(ge=0)] = 0,
+    date_order: DateOrder | None = None,
+    decimal: DecimalMark | None = None,
+    wait: Wait = 0,
+) -> Receipt:
+    """Take a meter file as the body. A file that cannot be read is refused whole."""
+    options = MeterOptions(tuple(meter or ()), site, date_order, decimal)
+    sites = await asyncio.to_thread(read_meter_files, [body], options)
+    events = await asyncio.to_thread(lambda: list(events_of(body.name, sites, revision)))
+    warnings = tuple(dict.fromkeys(warning for readings in sites for warning in readings.warnings))
+    return await _receipt(system, events, wait, response, warnings)
+
+
+async def _receipt(
+    system: System, events: list[RawEvent], wait: float, response: Response, warnings: tuple[str, ...] = ()
+) -> Receipt:
+    results = await submit(system, events)
+    receipt = Receipt.of(await confirm(system, results, wait) if wait else results, warnings)
+    response.status_code = 207 if receipt.rejected else 200
+    return receipt

@@ -1,0 +1,1 @@
+"""Rating: keeps every site's terms and readings, and turns them into charges."""

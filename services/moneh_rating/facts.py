@@ -1,0 +1,63 @@
+"""Records what is known of a site, and marks the months that it changes."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from moneh.clock import period_of
+from moneh.errors import MissingTariffError
+from moneh.events import Event, SiteEvent
+from moneh.events.readings import MeterReadings
+from moneh.events.sites import QuotePosted, SiteRegistered
+from moneh.metering import MeterMonth
+from moneh.quotes import quote_named
+from moneh.tariffs import Pricing
+from moneh_rating.state import POSTED, READINGS, SITES, site_named
+from moneh_runtime.service import Step
+
+
+def load_batch(step: Step, events: Sequence[Event]) -> None:
+    step.state.load((SITES, event.site) for event in events if isinstance(event, SiteEvent))
+    step.state.load(
+        (READINGS.of(period, event.channel), event.site)
+        for event in events
+        if isinstance(event, MeterReadings)
+        for period in event.periods
+    )
+
+
+def record_terms(step: Step, event: SiteRegistered) -> None:
+    site = site_named(step.state, event.site)
+    by_day = {terms.first_day: terms for terms in site.terms}
+    if event.supersedes(by_day.get(event.first_day), f"the registration from {event.first_day}"):
+        by_day[event.first_day] = event
+        step.state.put(SITES, event.site, replace(site, terms=tuple(by_day[day] for day in sorted(by_day))))
+        step.touch(event.site, site.periods)
+
+
+def record_readings(step: Step, event: MeterReadings) -> None:
+    for period in event.periods:
+        table = READINGS.of(period, event.channel)
+        known = step.state.get(table, event.site) or MeterMonth()
+        step.state.put(table, event.site, known.revised(period, event.wh, event.revision))
+    site = site_named(step.state, event.site)
+    if event.periods and not (event.channel in site.channels and set(event.periods).issubset(site.metered)):
+        metered, channels = sorted({*site.metered, *event.periods}), sorted({*site.channels, event.channel})
+        grown = replace(site, metered=tuple(metered), channels=tuple(channels))
+        step.state.put(SITES, event.site, grown)
+        step.touch(event.site, grown.periods - site.periods)
+    step.touch(event.site, event.periods)
+
+
+def record_quote(step: Step, event: QuotePosted) -> None:
+    kind = quote_named(event.quote)
+    with suppress(MissingTariffError):  # the statement names it, until the edition is loaded
+        kind.line(kind.run(event.inputs, event.on, Pricing(step.book)), event.on, event.id)
+    posted = step.state.get(POSTED, event.site) or {}
+    if event.supersedes(known := posted.get(event.id), f"the posted quote '{event.id}'"):
+        posted = posted | {event.id: event}
+        months = {period_of(quote.on) for quote in posted.values() if not quote.cancelled}
+        step.state.put(POSTED, event.site, posted)
+        site = replace(site_named(step.state, event.site), posted=tuple(sorted(months)))
+        step.state.put(SITES, event.site, site)
+        step.touch(event.site, {period_of(quote.on) for quote in (known, event) if quote})

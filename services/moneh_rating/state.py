@@ -1,0 +1,62 @@
+"""What rating remembers."""
+
+from dataclasses import dataclass, replace
+
+from moneh.clock import ONE_DAY, Period, Span, periods
+from moneh.events import ServiceName
+from moneh.events.sites import QuotePosted, SiteRegistered
+from moneh.metering import Channel, MeterMonth
+from moneh.series import Series
+from moneh_runtime.state import State, Table, json_table
+
+
+@dataclass(frozen=True, slots=True)
+class Site:
+    terms: tuple[SiteRegistered, ...] = ()
+    """Oldest first."""
+    metered: tuple[Period, ...] = ()
+    """The months that have readings, oldest first."""
+    channels: tuple[Channel, ...] = ()
+    posted: tuple[Period, ...] = ()
+    """The months that have one-off charges."""
+    other_periods: tuple[Period, ...] = ()
+    """Months that are charged whether or not they have readings."""
+    followers: tuple[ServiceName, ...] = ()
+    """The services that get this site's readings."""
+
+    @property
+    def periods(self) -> set[Period]:
+        """The months that are charged by their terms, including any gap between two that have readings."""
+        return set(self.other_periods).union(periods(self.metered[0], self.metered[-1]) if self.metered else ())
+
+    def with_period(self, period: Period) -> "Site":
+        return replace(self, other_periods=tuple(sorted({*self.other_periods, period})))
+
+    def terms_during(self, span: Span) -> list[tuple[Span, SiteRegistered]]:
+        """The days of a span on which the site is registered, by the terms in force."""
+        found = []
+        for terms, following in zip(self.terms, (*self.terms[1:], None), strict=False):
+            last = min(
+                span.last, terms.last_day or span.last, following.first_day - ONE_DAY if following else span.last
+            )
+            if (first := max(span.first, terms.first_day)) <= last:
+                found.append((Span(first, last), terms))
+        return found
+
+
+SITES = json_table("sites", Site)
+READINGS = Table("readings", MeterMonth.pack, MeterMonth.unpack)
+"""One table for each period and channel, by site."""
+POSTED = json_table("posted", dict[str, QuotePosted])
+"""Each site's one-off charges, by their id."""
+
+
+def site_named(state: State, name: str) -> Site:
+    return state.get(SITES, name) or Site()
+
+
+def month_readings(state: State, name: str, period: Period) -> dict[Channel, Series]:
+    """The channels on which a site has readings in a month."""
+    site = site_named(state, name)
+    stored = {channel: state.get(READINGS.of(period, channel), name) for channel in site.channels}
+    return {channel: meter.series(period) for channel, meter in stored.items() if meter}

@@ -1,0 +1,1 @@
+"""Settlement: gathers every service's charges into statements."""
