@@ -1,0 +1,1 @@
+"""What the tests share: made-up events, the acceptance cases, and running systems."""

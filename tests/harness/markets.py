@@ -1,0 +1,129 @@
+"""A running system behind a real HTTP port: embedded in this process, or as separate processes on Kafka."""
+
+import asyncio
+import json
+import os
+import subprocess
+import sys
+import threading
+import uuid
+
+import httpx
+
+from deploy.kafka.local_kafka import free_port
+from moneh_cli.wiring import SERVICES
+from moneh_gateway.app import create_app
+from moneh_gateway.server import serve
+from moneh_runtime.settings import Settings
+from moneh_runtime.system import embedded
+from tests.harness.tools import eventually
+
+WAIT_SECONDS = 180
+
+
+class Market:
+    def __init__(self):
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.http = httpx.Client(base_url=self.url, timeout=WAIT_SECONDS + 30, verify=False)
+
+    def send(self, *events, wait=0):
+        """Events as dicts or as text. Returns a result for each."""
+        body = "\n".join(event if isinstance(event, str) else json.dumps(event) for event in events)
+        return self.http.post("/events", content=body, params={"wait": wait}).raise_for_status().json()["results"]
+
+    def refusal(self, event):
+        """Why the gateway or a service rejects an event."""
+        (result,) = self.send(event, wait=WAIT_SECONDS)
+        assert result["status"] == "rejected"
+        return result["reason"]
+
+    def get(self, path, **query):
+        """A route's JSON, once the services have caught up."""
+        response = self.http.get(path, params={"wait": WAIT_SECONDS, **query})
+        assert response.is_success, response.text
+        return response.json()
+
+    def statements(self, **query):
+        return self.get("/statements", **query)["statements"]
+
+    def statement(self, site, period):
+        (statement,) = self.statements(site=site, period=period)
+        return statement
+
+    def rejected(self):
+        return self.get("/rejected")["rejected"]
+
+    def await_gateway(self):
+        def answers():
+            try:
+                return self.http.get("/")
+            except httpx.TransportError:
+                return None
+
+        eventually(answers, what="the gateway")
+
+
+class EmbeddedMarket(Market):
+    def __init__(self, folder=None, **settings):
+        super().__init__()
+        self.folder = folder
+        self.settings = Settings(port=self.port, **{"partitions": 3} | settings)
+
+    def __enter__(self):
+        self.thread = threading.Thread(target=lambda: asyncio.run(self._run()))
+        self.thread.start()
+        self.await_gateway()
+        return self
+
+    def __exit__(self, *error):
+        self.http.close()
+        if self.thread.is_alive():
+            self.loop.call_soon_threadsafe(self.stop.set)
+        self.thread.join()
+
+    async def _run(self):
+        self.loop, self.stop = asyncio.get_running_loop(), asyncio.Event()
+        async with embedded(self.settings, SERVICES, self.folder) as self.system:
+            await serve(create_app(self.system, SERVICES), self.settings, self.stop)
+
+
+class KafkaMarket(Market):
+    """Each has its own namespace, so that many can share one Kafka and one Redis. Logs go to the folder."""
+
+    def __init__(self, kafka, redis_url, folder, **settings):
+        super().__init__()
+        self.folder = folder
+        chosen = {
+            "kafka": kafka,
+            "redis_url": redis_url,
+            "port": self.port,
+            "namespace": f"test-{uuid.uuid4().hex[:8]}",
+        }
+        chosen |= {"partitions": 3, "session_timeout_seconds": 6} | settings
+        self.settings = Settings(**chosen)
+        self.environment = os.environ | {f"MONEH_{name.upper()}": str(value) for name, value in chosen.items()}
+        self.processes = []
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *error):
+        self.http.close()
+        for process in self.processes:
+            process.kill()
+            process.wait()
+
+    def start(self, *names):
+        """One process for each name, or for the gateway and every service. Returns them."""
+        names = names or ["gateway", *(service.name for service in SERVICES)]
+        started = [self.spawn("run", name) for name in names]
+        if "gateway" in names:
+            self.await_gateway()
+        return started
+
+    def spawn(self, *arguments, **variables):
+        with (self.folder / f"{len(self.processes)}-{arguments[-1]}.log").open("wb") as log:
+            command = [sys.executable, "-m", "moneh_cli", *arguments]
+            self.processes.append(subprocess.Popen(command, env=self.environment | variables, stdout=log, stderr=log))
+        return self.processes[-1]
