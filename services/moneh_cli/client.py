@@ -26,25 +26,33 @@ class Gateway:
         parameters = {name: value for name, value in query.items() if value is not None}
         try:
             response = httpx.request(
-                method, self.url + path, content=content, params=parameters, timeout=httpx.Timeout(900, connect=5)
+                method,
+                self.url + path,
+                content=content,
+                headers={"content-type": "application/json"},
+                params=parameters,
+                timeout=httpx.Timeout(900, connect=5),
             )
         except (httpx.HTTPError, httpx.InvalidURL) as error:
             raise UnavailableError(
                 f"no gateway answered at {self.url} ({error}). Start one with `moneh up`, or name it with --url. "
                 "Sending the same events again is safe"
             ) from None
-        if response.is_success:
+        if response.is_success or response.status_code == httpx.codes.CONFLICT:
             return response
         is_json = response.headers.get("content-type") == "application/json"
         detail = response.json().get("detail") if is_json else f"{self.url} answered {response.status_code}"
         raise (InputError if response.is_client_error else UnavailableError)(detail)
 
+    def post(self, path: str, body: object, **query: Any) -> httpx.Response:
+        return self.request("POST", path, to_json(body, by_alias=True), **query)
+
     def send(self, events: list[RawEvent], wait: float) -> list[Result]:
         """Each event's result, under its own place. Conflicts are among them if the services catch up in time."""
         results = []
         for portion in in_portions(events):
-            body = to_json([(event.place.encode(errors="replace"), event.data) for event in portion])
-            results += Receipt.model_validate_json(self.request("POST", "/events/placed", body).content).results
+            body = [(event.place.encode(errors="replace"), event.data) for event in portion]
+            results += Receipt.model_validate_json(self.post("/events/placed", body).content).results
         if not wait:
             return results
         try:

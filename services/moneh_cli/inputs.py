@@ -6,7 +6,9 @@ from pathlib import Path
 from moneh.files.events import RawEvent, holds_events, read_events
 from moneh.files.meters import MeterOptions, read_meter_files
 from moneh.files.text import File
+from moneh.tariffs.editions import read_editions
 from moneh_cli.output import note
+from moneh_runtime.editions import publication
 from moneh_runtime.intake import events_of
 
 PROGRESS_EVENTS = 20_000
@@ -20,6 +22,8 @@ def read_inputs(paths: Sequence[Path], options: MeterOptions, revision: int) -> 
 def _events_in(file: File, options: MeterOptions, revision: int) -> Iterator[RawEvent]:
     if holds_events(file):
         return read_events(file)
+    if file.name.lower().endswith((".yaml", ".yml")):
+        return iter([RawEvent(file.name, publication(read_editions(file)).to_json())])
     sites = read_meter_files([file], options, note)
     for warning in dict.fromkeys(warning for site in sites for warning in site.warnings):
         note(f"warning: {warning}")

@@ -72,3 +72,6 @@ TableFormat = Literal["table", "json", "csv"]
 Format = Annotated[TableFormat, typer.Option("--format", help="How to print the result.")]
 Host = Annotated[str | None, typer.Option("--host", help="The gateway's address; loopback unless given.")]
 Port = Annotated[int | None, typer.Option("--port", help="The gateway's port; 8040 unless given.")]
+Estimate = Annotated[bool, typer.Option("--estimate", help="Estimate missing readings, and mark the lines.")]
+MONTH = typer.Argument(metavar="MONTH", parser=as_usage(parse_period), help="A month: 2026-01.")
+MonthArgument = Annotated[str | None, MONTH]

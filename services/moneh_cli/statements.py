@@ -6,6 +6,7 @@ from typing import Protocol
 
 import typer
 
+from moneh.corrections import describe_change
 from moneh.errors import shorten
 from moneh.reports.statement_csv import statements_csv
 from moneh.statement import Statement
@@ -40,22 +41,29 @@ def exit_if_rejected(rejected: Sequence[Refusal]) -> None:
 
 
 def _print_statement(statement: Statement) -> None:
-    state = statement.status + (", incomplete" if statement.missing else "")
+    state = (f"closed as no. {statement.number}" if statement.number else "open") + (
+        ", incomplete" if statement.missing else ""
+    )
     print(f"\n{shorten(statement.site, 128)}: {statement.first_day} to {statement.last_day} ({state})\n")
     sources = list(dict.fromkeys(line.source for line in statement.lines))
     rows: list[Sequence[object]] = []
-    for line in statement.lines:
+    for number, line in enumerate(statement.lines, 1):
         whole = (line.first_day, line.last_day) == (statement.first_day, statement.last_day)
         description = line.description + ("" if whole else f", {line.span}") + (" (estimate)" if line.estimated else "")
         source = f"[{sources.index(line.source) + 1}]"
-        rows.append((f"{description} {source}", line.quantity, line.unit, line.rate, line.rate_unit, line.amount))
+        rows.append(
+            (number, f"{description} {source}", line.quantity, line.unit, line.rate, line.rate_unit, line.amount)
+        )
+        for change in line.correction.changes if line.correction else ():
+            rows.append((None, f"  {change.line.description}: {describe_change(change)}", *[None] * 5))
+    lines_end = len(rows)
     totals = {
         "Subtotal": statement.subtotal,
-        f"VAT at {statement.vat_percent}%": statement.vat,
+        "VAT" if statement.has_mixed_vat else f"VAT at {statement.vat_percent}%": statement.vat,
         "Total": statement.total,
     }
-    rows += [(name, None, None, None, None, amount) for name, amount in totals.items()]
-    print_table(("Line", "Quantity", "", "Rate", "", "NIS"), rows, [len(statement.lines)])
+    rows += [(None, name, None, None, None, None, amount) for name, amount in totals.items()]
+    print_table(("", "Line", "Quantity", "", "Rate", "", "NIS"), rows, [lines_end])
     print()
     for figure in statement.figures:
         print(f"{figure.description}: {figure.value:,f} {figure.unit}")

@@ -7,23 +7,31 @@ from collections.abc import Sequence
 
 import structlog
 
+import moneh_curtailment.service
 import moneh_rating.service
 import moneh_settlement.service
+import moneh_storage_dispatch.service
 from moneh.files.events import RawEvent
 from moneh.statement import Statement
 from moneh_cli.inputs import in_portions
 from moneh_runtime import views
-from moneh_runtime.intake import Result, confirm, submit
+from moneh_runtime.intake import Result, confirm, load_tariffs, submit
 from moneh_runtime.service import Service
 from moneh_runtime.settings import Settings
 from moneh_runtime.system import embedded, on_kafka
 
-SERVICES = (moneh_rating.service.SERVICE, moneh_settlement.service.SERVICE)
+SERVICES = (
+    moneh_rating.service.SERVICE,
+    moneh_storage_dispatch.service.SERVICE,
+    moneh_curtailment.service.SERVICE,
+    moneh_settlement.service.SERVICE,
+)
 
 
 async def settle(events: list[RawEvent], settings: Settings) -> tuple[list[Statement], list[Result]]:
     """Run events through every service, embedded. Returns all statements, and the results of rejected events."""
     async with embedded(settings, SERVICES) as system:
+        await load_tariffs(system)
         results = [result for portion in in_portions(events) for result in await submit(system, portion)]
         rejected = [result for result in await confirm(system, results) if result.status == "rejected"]
         return views.statements(system.store, views.sites(system.store)), rejected
@@ -36,6 +44,7 @@ async def run(settings: Settings, services: Sequence[Service], *, gateway: bool)
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
     async with on_kafka(settings) if settings.kafka else embedded(settings, services, settings.data) as system:
+        await load_tariffs(system)
         work = []
         if settings.kafka:
             from moneh_runtime.faust_worker import run_on_kafka

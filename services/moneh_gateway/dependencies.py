@@ -1,10 +1,12 @@
 """What routes ask for."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Query, Request
 
 from moneh.files.text import File
+from moneh_runtime.service import Service
 from moneh_runtime.system import System
 
 MAX_BODY_BYTES = 100_000_000
@@ -16,6 +18,12 @@ def _system(request: Request) -> System:
     return system
 
 
+def _services(request: Request) -> Sequence[Service]:
+    services: Sequence[Service] = request.app.state.services
+    return services
+
+
+Services = Annotated[Sequence[Service], Depends(_services)]
 Running = Annotated[System, Depends(_system)]
 Wait = Annotated[
     float, Query(ge=0, le=MAX_WAIT_SECONDS, description="Seconds to wait for the services to catch up; 0 does not wait")

@@ -1,45 +1,62 @@
 """Gathers a site's facts for a month, and calls the rules."""
 
-from moneh.clock import Period, Span, month, period_of
-from moneh.errors import InputError, MissingTariffError
+from moneh.clock import Period, Span, month
+from moneh.errors import MissingTariffError
 from moneh.events.sites import SiteRegistered
 from moneh.metering import Channel
 from moneh.money import kwh
-from moneh.quotes import quote_named
 from moneh.rules.retail.charges import Readings, retail_charges
 from moneh.statement import Charges
 from moneh.tariffs import Pricing
-from moneh_rating.state import POSTED, READINGS, SITES, Site, month_readings, site_named
+from moneh_rating.scheme import SiteMonth, all_schemes
+from moneh_rating.state import READINGS, SITES, Site, month_readings, site_named
 from moneh_runtime.service import Step, Touched
+from moneh_runtime.state import State
+
+SITES_AT_ONCE = 2000
 
 
 def rate(step: Step, touched: Touched) -> None:
-    step.state.load((SITES, name) for name in touched)
-    step.state.load(
-        (READINGS.of(period, channel), name)
-        for name, periods in touched.items()
-        for channel in site_named(step.state, name).channels
-        for period in periods
-    )
-    for name, periods in touched.items():
-        for period in sorted(periods):
-            step.charge(name, period, month_charges(step, name, period))
+    names = list(touched)
+    for start in range(0, len(names), SITES_AT_ONCE):
+        if start:
+            step.state.forget_reads()
+        some = names[start : start + SITES_AT_ONCE]
+        step.state.load((SITES, name) for name in some)
+        step.state.load(
+            (READINGS.of(period, channel), name)
+            for name in some
+            for channel in site_named(step.state, name).channels
+            for period in touched[name]
+        )
+        for name in some:
+            for period in sorted(touched[name]):
+                step.charge(name, period, month_charges(step, name, period))
 
 
 def month_charges(step: Step, name: str, period: Period) -> Charges:
     site, pricing = site_named(step.state, name), Pricing(step.book)
+    readings, registered = billed_readings(step.state, name, period), site.terms_during(month(period))
     charges = Charges()
     if period in site.periods:
-        readings, registered = month_readings(step.state, name, period), site.terms_during(month(period))
         for span, terms in registered:
             try:
                 charges += retail_charges(terms, span, readings, pricing)
             except MissingTariffError as error:
                 charges += Charges(missing=(f"{span} is not charged: {error}.",))
         charges += _unregistered(site, readings, registered)
-    if period in site.posted:
-        charges += _posted(step, name, period, pricing)
+    facts = SiteMonth(name, site, period, readings, pricing)
+    for scheme in all_schemes():
+        charges = scheme.charges(step, facts, charges)
     return charges + Charges(warnings=pricing.warnings)
+
+
+def billed_readings(state: State, name: str, period: Period) -> Readings:
+    """A month's readings, with whatever the schemes put in place of missing ones."""
+    readings: Readings = month_readings(state, name, period)
+    for scheme in all_schemes():
+        readings = scheme.readings(state, name, period, readings)
+    return readings
 
 
 def _unregistered(site: Site, readings: Readings, registered: list[tuple[Span, SiteRegistered]]) -> Charges:
@@ -52,16 +69,3 @@ def _unregistered(site: Site, readings: Readings, registered: list[tuple[Span, S
         if outside:
             return Charges(warnings=(f"{kwh(outside)} kWh on days when the site is not registered are not charged.",))
     return Charges()
-
-
-def _posted(step: Step, name: str, period: Period, pricing: Pricing) -> Charges:
-    charges = Charges()
-    for id_, posted in sorted((step.state.get(POSTED, name) or {}).items()):
-        if period_of(posted.on) == period and not posted.cancelled:
-            kind = quote_named(posted.quote)
-            try:
-                result = kind.run(posted.inputs, posted.on, pricing)
-                charges += Charges(lines=(kind.line(result, posted.on, id_),), warnings=result.warnings)
-            except InputError as error:
-                charges += Charges(missing=(f"The posted quote '{id_}' is not charged: {error}.",))
-    return charges

@@ -1,18 +1,17 @@
 """Records what is known of a site, and marks the months that it changes."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 
-from moneh.clock import period_of
-from moneh.errors import MissingTariffError
 from moneh.events import Event, SiteEvent
+from moneh.events.prices import PricesPublished
 from moneh.events.readings import MeterReadings
-from moneh.events.sites import QuotePosted, SiteRegistered
+from moneh.events.sites import SiteRegistered
+from moneh.events.tariffs import TariffsPublished
 from moneh.metering import MeterMonth
-from moneh.quotes import quote_named
-from moneh.tariffs import Pricing
-from moneh_rating.state import POSTED, READINGS, SITES, site_named
+from moneh_rating.state import READINGS, SITES, site_named
+from moneh_runtime.editions import record_editions
+from moneh_runtime.prices import record_prices
 from moneh_runtime.service import Step
 
 
@@ -49,15 +48,11 @@ def record_readings(step: Step, event: MeterReadings) -> None:
     step.touch(event.site, event.periods)
 
 
-def record_quote(step: Step, event: QuotePosted) -> None:
-    kind = quote_named(event.quote)
-    with suppress(MissingTariffError):  # the statement names it, until the edition is loaded
-        kind.line(kind.run(event.inputs, event.on, Pricing(step.book)), event.on, event.id)
-    posted = step.state.get(POSTED, event.site) or {}
-    if event.supersedes(known := posted.get(event.id), f"the posted quote '{event.id}'"):
-        posted = posted | {event.id: event}
-        months = {period_of(quote.on) for quote in posted.values() if not quote.cancelled}
-        step.state.put(POSTED, event.site, posted)
-        site = replace(site_named(step.state, event.site), posted=tuple(sorted(months)))
-        step.state.put(SITES, event.site, site)
-        step.touch(event.site, {period_of(quote.on) for quote in (known, event) if quote})
+def record_market_prices(step: Step, event: PricesPublished) -> None:
+    record_prices(step.state, event)
+
+
+def record_tariffs(step: Step, event: TariffsPublished) -> None:
+    if since := record_editions(step.state, event):
+        for name, site in step.state.items(SITES).items():
+            step.touch(name, (period for period in site.periods if period >= since))

@@ -7,13 +7,18 @@ from dataclasses import replace
 
 from moneh.events import Event, ServiceName, SiteEvent
 from moneh.events.readings import MeterReadings, readings_events
-from moneh_rating.state import READINGS, SITES, site_named
+from moneh.events.tariffs import TariffsPublished
+from moneh_rating.state import FOLLOWERS, READINGS, SITES, site_named
+from moneh_runtime.editions import published_so_far
 from moneh_runtime.service import Step
 
 
 def relay(step: Step, event: Event) -> None:
     if isinstance(event, MeterReadings):
         for follower in site_named(step.state, event.site).followers:
+            step.send(follower, event)
+    if isinstance(event, TariffsPublished):
+        for follower in map(ServiceName, step.state.fields(FOLLOWERS)):
             step.send(follower, event)
     for owner in event.owners:
         if owner is not ServiceName.RATING:
@@ -29,6 +34,10 @@ def _follow(step: Step, name: str, follower: ServiceName) -> None:
         return
     step.state.put(SITES, name, replace(site, followers=tuple(sorted((*site.followers, follower)))))
     step.touch(name, site.periods)
+    if not step.state.get(FOLLOWERS, follower):
+        step.state.put(FOLLOWERS, follower, True)
+        for published in published_so_far(step.state):
+            step.send(follower, published)
     for period in site.metered:
         for channel in site.channels:
             meter = step.state.get(READINGS.of(period, channel), name)

@@ -1,11 +1,18 @@
 """The rating service."""
 
 from moneh.events import Event, ServiceName
+from moneh.events.closing import PeriodClosed
+from moneh.events.prices import PricesPublished
 from moneh.events.readings import MeterReadings
-from moneh.events.sites import QuotePosted, SiteRegistered
+from moneh.events.sites import SiteRegistered
+from moneh.events.tariffs import TariffsPublished
 from moneh_rating.charges import rate
-from moneh_rating.facts import load_batch, record_quote, record_readings, record_terms
+from moneh_rating.closing import active_sites, start_close
+from moneh_rating.explain import explain
+from moneh_rating.facts import load_batch, record_market_prices, record_readings, record_tariffs, record_terms
 from moneh_rating.relay import relay
+from moneh_rating.scheme import all_schemes
+from moneh_runtime.gathering import record_gathering
 from moneh_runtime.service import Service
 
 SERVICE = Service(
@@ -13,9 +20,15 @@ SERVICE = Service(
     handlers=[
         (SiteRegistered, record_terms),
         (MeterReadings, record_readings),
-        (QuotePosted, record_quote),
+        (PricesPublished, record_market_prices),
+        (TariffsPublished, record_tariffs),
+        *(handler for scheme in all_schemes() for handler in scheme.handlers),
+        (PeriodClosed, start_close),
+        (Event, record_gathering),
         (Event, relay),
     ],
     settle=rate,
     prepare=load_batch,
+    explain=explain,
+    expects=active_sites,
 )

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from moneh.clock import ONE_DAY, Period, Span, periods
 from moneh.events import ServiceName
-from moneh.events.sites import QuotePosted, SiteRegistered
+from moneh.events.sites import SiteRegistered
 from moneh.metering import Channel, MeterMonth
 from moneh.series import Series
 from moneh_runtime.state import State, Table, json_table
@@ -23,14 +23,21 @@ class Site:
     """Months that are charged whether or not they have readings."""
     followers: tuple[ServiceName, ...] = ()
     """The services that get this site's readings."""
+    marks: tuple[str, ...] = ()
+    """Words by which a scheme knows, with no look-up, that it has state of its own for this site."""
 
     @property
     def periods(self) -> set[Period]:
         """The months that are charged by their terms, including any gap between two that have readings."""
-        return set(self.other_periods).union(periods(self.metered[0], self.metered[-1]) if self.metered else ())
+        return {*self.posted, *self.other_periods}.union(
+            periods(self.metered[0], self.metered[-1]) if self.metered else ()
+        )
 
     def with_period(self, period: Period) -> "Site":
         return replace(self, other_periods=tuple(sorted({*self.other_periods, period})))
+
+    def with_mark(self, mark: str) -> "Site":
+        return replace(self, marks=tuple(sorted({*self.marks, mark})))
 
     def terms_during(self, span: Span) -> list[tuple[Span, SiteRegistered]]:
         """The days of a span on which the site is registered, by the terms in force."""
@@ -47,8 +54,8 @@ class Site:
 SITES = json_table("sites", Site)
 READINGS = Table("readings", MeterMonth.pack, MeterMonth.unpack)
 """One table for each period and channel, by site."""
-POSTED = json_table("posted", dict[str, QuotePosted])
-"""Each site's one-off charges, by their id."""
+FOLLOWERS = json_table("followers", bool)
+"""The services that settle any site of this partition, and so need its tariff editions."""
 
 
 def site_named(state: State, name: str) -> Site:

@@ -7,6 +7,7 @@ from moneh.clock import Span, days_covering, month, period_of
 from moneh.errors import InputError
 from moneh.metering import Channel
 from moneh.money import apportion, kwh
+from moneh.rules.quality.estimates import with_estimates
 from moneh.rules.retail.charges import Readings, retail_charges
 from moneh.rules.retail.terms import Terms
 from moneh.series import Series
@@ -31,7 +32,9 @@ def bill(
     statements = []
     for days in [_bounded(span)] if span else days_read(readings).by_month():
         pricing = Pricing(book, prices_on)
-        charges = retail_charges(terms, days, readings, pricing, power_factor)
+        charges = retail_charges(
+            terms, days, with_estimates(readings, days) if terms.estimate_gaps else readings, pricing, power_factor
+        )
         charges += Charges(figures=_metered(readings, days), warnings=warnings + _solar_warnings(terms, readings, days))
         period = _period_name(days) if span else period_of(days.first)
         statements.append(draw_up(site, period, days, charges, pricing))
@@ -42,11 +45,10 @@ def readings_from_total(wh: int, span: Span, terms: Terms) -> dict[Channel, Seri
     """A total spread evenly over the days, which is how the utility splits it when a rate changes."""
     if terms.retail_tariff.time_of_use:
         raise InputError(f"{terms.tariff} is priced by the hour, so a kWh total is not enough. Give a meter file")
-    imported = Series.blank(span.start, _bounded(span).end, 60)
-    imported.known[:] = True
-    for day, share in zip(span, apportion(wh, [1] * span.days), strict=True):
-        imported.during(Span(day, day)).values[0] = share
-    return {Channel.IMPORT: imported}
+    hourly: list[int | None] = []
+    for day, share in zip(span, apportion(wh, [1] * _bounded(span).days), strict=True):
+        hourly += apportion(share, [1] * ((Span(day, day).end - Span(day, day).start) // 60))
+    return {Channel.IMPORT: Series.of(span.start, 60, hourly)}
 
 
 def days_read(readings: Readings) -> Span:

@@ -1,7 +1,7 @@
 """Evenly spaced integer values that know which of their intervals are missing."""
 
 from dataclasses import dataclass
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +20,8 @@ class Series:
     minutes: int
     values: Integers
     known: Flags
+    estimated: Flags | None = None
+    """Which of the known values are estimates; `None` when none is."""
 
     @classmethod
     def blank(cls, start: int, end: int, minutes: int) -> Self:
@@ -37,7 +39,8 @@ class Series:
         minutes = min(part.minutes for part in parts)
         parts = [part.in_steps_of(minutes) for part in parts]
         values, known = np.concatenate([part.values for part in parts]), np.concatenate([part.known for part in parts])
-        return cls(parts[0].start, minutes, values, known)
+        estimated = np.concatenate([part.estimates for part in parts])
+        return cls(parts[0].start, minutes, values, known, estimated if estimated.any() else None)
 
     def __len__(self) -> int:
         return len(self.values)
@@ -50,20 +53,27 @@ class Series:
     def total(self) -> int:
         return int(self.values.sum())
 
+    @property
+    def estimates(self) -> Flags:
+        return np.zeros(len(self), np.bool_) if self.estimated is None else self.estimated
+
     def tolist(self) -> list[int | None]:
         return [value if known else None for value, known in zip(self.values.tolist(), self.known, strict=True)]
 
     def between(self, start: int, end: int) -> "Series":
         """The intervals from one instant up to another. Those outside this series are missing."""
         first, stop = (start - self.start) // self.minutes, (end - self.start) // self.minutes
-        if first >= 0 and stop <= len(self):
-            return Series(start, self.minutes, self.values[first:stop], self.known[first:stop])
-        part = Series.blank(start, end, self.minutes)
-        low, high = max(first, 0), min(stop, len(self))
-        if low < high:
-            part.values[low - first : high - first] = self.values[low:high]
-            part.known[low - first : high - first] = self.known[low:high]
-        return part
+
+        def cut(array: NDArray[Any]) -> NDArray[Any]:
+            if first >= 0 and stop <= len(self):
+                return array[first:stop]
+            part = np.zeros(stop - first, array.dtype)
+            if (low := max(first, 0)) < (high := min(stop, len(self))):
+                part[low - first : high - first] = array[low:high]
+            return part
+
+        estimated = None if self.estimated is None else cut(self.estimated)
+        return Series(start, self.minutes, cut(self.values), cut(self.known), estimated)
 
     def during(self, span: Span) -> "Series":
         return self.between(span.start, span.end)
@@ -79,10 +89,12 @@ class Series:
             whole = self.between(self.start - self.start % minutes, self.end + -self.end % minutes)
             parts = minutes // self.minutes
             known = np.asarray(whole.known.reshape(-1, parts).all(axis=1))
-            return Series(whole.start, minutes, whole.values.reshape(-1, parts).sum(axis=1) * known, known)
+            estimated = None if whole.estimated is None else known & whole.estimated.reshape(-1, parts).any(axis=1)
+            return Series(whole.start, minutes, whole.values.reshape(-1, parts).sum(axis=1) * known, known, estimated)
         parts = self.minutes // minutes
         shares = (self.values[:, None] + np.arange(parts)[::-1]) // parts
-        return Series(self.start, minutes, shares.ravel(), self.known.repeat(parts))
+        estimated = None if self.estimated is None else self.estimated.repeat(parts)
+        return Series(self.start, minutes, shares.ravel(), self.known.repeat(parts), estimated)
 
     def runs(self, flags: Flags) -> list[tuple[int, int]]:
         """The start and end instants of each unbroken run of flagged intervals."""

@@ -52,10 +52,40 @@ class Line(Record):
     reference: str | None = Field(None, description="Tells apart lines of one code and span: a call's id, say")
     counterparty: Counterparty = Counterparty.UTILITY
     estimated: bool = False
+    correction: "Correction | None" = None
 
     @property
     def span(self) -> Span:
         return Span(self.first_day, self.last_day)
+
+    @property
+    def identity(self) -> tuple[object, ...]:
+        """What stays the same when a line is calculated again."""
+        return self.code, self.season, self.band, self.reference
+
+
+class Change(Record):
+    """A line as it was billed, and as it is now. One side is absent for a line that came or went."""
+
+    before: Line | None = None
+    after: Line | None = None
+
+    @property
+    def line(self) -> Line:
+        """The line as it last stood."""
+        line = self.after or self.before
+        assert line is not None
+        return line
+
+    @property
+    def difference(self) -> Decimal:
+        return (self.after.amount if self.after else ZERO_NIS) - (self.before.amount if self.before else ZERO_NIS)
+
+
+class Correction(Record):
+    period: str = Field(description="The closed month")
+    vat_percent: Number = Field(description="That month's VAT, which applies to the difference")
+    changes: tuple[Change, ...]
 
 
 class Figure(Record):
@@ -95,6 +125,7 @@ class Statement(Record):
     first_day: date = Field(alias="from")
     last_day: date = Field(alias="to")
     status: Literal["open", "closed"] = "open"
+    number: int | None = Field(None, description="Counts the site's closed statements from 1")
     lines: tuple[Line, ...]
     figures: tuple[Figure, ...] = ()
     subtotal: Number
@@ -104,18 +135,25 @@ class Statement(Record):
     warnings: tuple[str, ...]
     missing: tuple[str, ...] = Field(description="Those of the warnings that make the statement incomplete")
 
+    @property
+    def has_mixed_vat(self) -> bool:
+        return any(_vat_on(line, self.vat_percent) != self.vat_percent for line in self.lines)
+
 
 def total_of(lines: Iterable[Line]) -> Decimal:
     return sum((line.amount for line in lines), ZERO_NIS)
 
 
 def draw_up(site: str, period: str, span: Span, charges: Charges, pricing: Pricing) -> Statement:
-    """The statement for some charges. VAT is computed once, on their sum, at the rate of the last day."""
+    """The statement for some charges. VAT is computed once, on their sum, at the rate of the last day.
+
+    A correction keeps the rate of the month that it corrects.
+    """
     percent, about_vat = _vat_percent(span, pricing)
     charges += about_vat
     warnings = charges.missing + charges.warnings
     subtotal = total_of(charges.lines)
-    vat = nis(Fraction(subtotal) * Fraction(percent) / 100)
+    vat = nis(sum(Fraction(line.amount * _vat_on(line, percent)) for line in charges.lines) / Fraction(100))
     return Statement(
         site=site,
         period=period,
@@ -130,6 +168,10 @@ def draw_up(site: str, period: str, span: Span, charges: Charges, pricing: Prici
         warnings=tuple(dict.fromkeys(warnings + pricing.warnings)),
         missing=charges.missing,
     )
+
+
+def _vat_on(line: Line, percent: Decimal) -> Decimal:
+    return line.correction.vat_percent if line.correction else percent
 
 
 def _vat_percent(span: Span, pricing: Pricing) -> tuple[Decimal, Charges]:

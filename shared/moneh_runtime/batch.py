@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from moneh.errors import InputError
-from moneh.events import Event, ServiceName, SiteEvent, parse_event
+from moneh.events import Event, ServiceName, parse_event
 from moneh_runtime.messages import MAX_BUNDLE_EVENTS, Delivery, Message, Topic, bundled, partitions_of
 from moneh_runtime.rejections import REJECTED, Rejection, digest
 from moneh_runtime.service import Step
@@ -52,10 +52,11 @@ def _items(step: Step, delivery: Delivery) -> Iterator[_Item]:
 
 def _refuse_misplaced(step: Step, event: Event, topic: Topic) -> None:
     """Other producers may write to Kafka themselves, but an event in the wrong place would split a site's facts."""
-    if topic is not Topic.EVENTS or partitions_of(event, step.partitions) != [step.partition]:
+    needs_gateway = event.role == "close" or len(event.sites) != 1 or event.gathering_sites
+    if needs_gateway or topic is not Topic.EVENTS or partitions_of(event, step.partitions) != [step.partition]:
         raise InputError(
             f"this event does not belong in partition {step.partition} of `{topic}` alone. Send it through the gateway "
-            "or, if it has one site, to `events` with the site as key and the murmur2 partitioner"
+            "or, if it is about one site and no close, to `events` with the site as key and the murmur2 partitioner"
         )
 
 
@@ -76,7 +77,7 @@ def _reject(step: Step, item: _Item, refusal: InputError) -> None:
         id=digest(item.event.to_json() if isinstance(item.event, Event) else item.data),
         service=step.service.name,
         place=message.place or f"topic {message.topic}, partition {message.partition}, offset {item.delivery.offset}",
-        site=item.event.site if isinstance(item.event, SiteEvent) else None,
+        site=next(iter(item.event.sites), None) if isinstance(item.event, Event) else None,
         reason=str(refusal),
         event=item.data[:MAX_QUOTED_BYTES].decode(errors="backslashreplace"),
     )

@@ -2,24 +2,29 @@
 
 import asyncio
 from collections.abc import Iterable, Iterator
-from itertools import islice
-from typing import Literal, Self
+from itertools import groupby, islice
+from typing import Literal, NamedTuple, Self
 
 from pydantic import Field, ValidationError
 
 from moneh.errors import InputError, describe
-from moneh.events import parse_event
+from moneh.events import Event, ServiceName, parse_event
+from moneh.events.closing import PeriodClosed
 from moneh.events.readings import readings_events
 from moneh.files.events import RawEvent
 from moneh.files.meters import SiteReadings
 from moneh.statement import Record
+from moneh.tariffs import Book
+from moneh_runtime import gathering
 from moneh_runtime.batch import GATEWAY, MAX_QUOTED_BYTES
+from moneh_runtime.editions import news_for
 from moneh_runtime.messages import Message, Topic, partitions_of
 from moneh_runtime.rejections import Rejection, digest
 from moneh_runtime.system import System
 from moneh_runtime.views import rejections
 
 CHUNK_EVENTS = 1000
+GATHER_SECONDS = 600
 
 
 class Result(Record):
@@ -41,14 +46,47 @@ class Receipt(Record):
         return cls(accepted=len(results) - rejected, rejected=rejected, results=results, warnings=warnings)
 
 
+class _Checked(NamedTuple):
+    result: Result
+    event: Event | None
+    messages: list[Message]
+
+
 async def submit(system: System, events: Iterable[RawEvent]) -> list[Result]:
     """Write events to the log in order. An invalid one is written too, so that it becomes a dead letter."""
     results: list[Result] = []
     remaining = iter(events)
     while chunk := await asyncio.to_thread(lambda: [_check(system, raw) for raw in islice(remaining, CHUNK_EVENTS)]):
-        await system.broker.publish([message for _, messages in chunk for message in messages])
-        results += [result for result, _ in chunk]
+        await _publish(system, chunk)
+        results += [checked.result for checked in chunk]
     return results
+
+
+async def _publish(system: System, chunk: list[_Checked]) -> None:
+    """What other partitions tell a gathering site must be in its log before its close is."""
+    await asyncio.to_thread(gathering.note, system.store, [checked.event for checked in chunk if checked.event])
+    messages: list[Message] = []
+    for is_close, group in groupby(chunk, lambda checked: isinstance(checked.event, PeriodClosed)):
+        run = list(group)
+        closes = [checked.event for checked in run if isinstance(checked.event, PeriodClosed)]
+        if is_close and await asyncio.to_thread(gathering.covers_any, system.store, closes):
+            for checked in run:
+                await system.broker.publish(messages)
+                await system.catch_up(GATHER_SECONDS, only_rating=True)
+                messages = list(checked.messages)
+        else:
+            messages += [message for checked in run for message in checked.messages]
+    await system.broker.publish(messages)
+
+
+async def load_tariffs(system: System) -> None:
+    """Put the folder's editions in the log, and have all settled again if they or the bundled ones are new."""
+    editions = Book.with_folder(system.settings.tariffs).editions
+    event = await asyncio.to_thread(news_for, system.store.state(ServiceName.RATING, 0), editions)
+    if event:
+        (result,) = await submit(system, [RawEvent("the tariff folder", event.to_json())])
+        if result.reason:
+            raise InputError(f"{system.settings.tariffs}: {result.reason}")
 
 
 async def confirm(system: System, results: list[Result], seconds: float | None = None) -> list[Result]:
@@ -80,16 +118,16 @@ def events_of(name: str, sites: list[SiteReadings], revision: int = 0) -> Iterat
                 raise InputError(f"{name}: {describe(error)}") from None
 
 
-def _check(system: System, raw: RawEvent) -> tuple[Result, list[Message]]:
+def _check(system: System, raw: RawEvent) -> _Checked:
     try:
         event = parse_event(raw.data)
     except InputError as refusal:
         data = raw.data[: 10 * MAX_QUOTED_BYTES]
         result = Result(place=raw.place, id=digest(data), status="rejected", reason=str(refusal))
-        return result, [Message(Topic.EVENTS, 0, data, GATEWAY, raw.place)]
+        return _Checked(result, None, [Message(Topic.EVENTS, 0, data, GATEWAY, raw.place)])
     data = event.to_json()
     messages = [
         Message(Topic.EVENTS, partition, data, GATEWAY, raw.place)
         for partition in partitions_of(event, system.store.partitions)
     ]
-    return Result(place=raw.place, id=digest(data), status="accepted"), messages
+    return _Checked(Result(place=raw.place, id=digest(data), status="accepted"), event, messages)

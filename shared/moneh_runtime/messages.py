@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from aiokafka.partitioner import murmur2
 
-from moneh.events import Event, ServiceName, SiteEvent
+from moneh.events import Event, ServiceName
 
 MAX_BUNDLE_BYTES = 500_000
 MAX_BUNDLE_EVENTS = 4096
@@ -57,7 +57,7 @@ def partition_of(site: str, partitions: int) -> int:
 
 
 def partitions_of(event: Event, partitions: int) -> list[int]:
-    return [partition_of(event.site, partitions)] if isinstance(event, SiteEvent) else list(range(partitions))
+    return sorted({partition_of(site, partitions) for site in event.sites} or range(partitions))
 
 
 def bundled(topic: Topic, partition: int, events: Iterable[bytes], sender: str) -> Iterator[Message]:

@@ -1,14 +1,18 @@
 """The shape of every service: handlers that record facts, and one function that turns facts into charges."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from moneh.clock import Period
 from moneh.events import Event, ServiceName, SiteEvent
 from moneh.events.charges import ChargesComputed
-from moneh.statement import Charges
+from moneh.events.closing import PeriodClosing
+from moneh.explanation import Explanation
+from moneh.notice import Notice
+from moneh.statement import Charges, Line
 from moneh.tariffs import Book
+from moneh_runtime.editions import book_in
 from moneh_runtime.messages import INBOXES, Topic, partition_of
 from moneh_runtime.state import State
 
@@ -22,7 +26,6 @@ class Step:
 
     service: "Service"
     state: State
-    book: Book
     partition: int
     partitions: int
     position: int = 0
@@ -31,6 +34,10 @@ class Step:
     """The service that sent the current event; empty for one from outside."""
     touched: Touched = field(default_factory=dict)
     output: list[tuple[Topic, int, bytes]] = field(default_factory=list)
+
+    @property
+    def book(self) -> Book:
+        return book_in(self.state)
 
     def touch(self, site: str, periods: Iterable[Period]) -> None:
         """Have these months settled again before the step ends."""
@@ -54,8 +61,18 @@ class Step:
         )
         self.send(ServiceName.SETTLEMENT, event)
 
+    def announce(self, notice: Notice) -> None:
+        """Put a notice on the live feed."""
+        self.output.append((Topic.FEED, 0, notice.model_dump_json().encode()))
+
+    def pass_close(self, closing: PeriodClosing) -> None:
+        """Send settlement the site's charges as they stand, and then word that this service has no more."""
+        self.settle(closing.site)
+        self.send(ServiceName.SETTLEMENT, closing)
+
 
 Handler = Callable[[Step, E], None]
+Explainer = Callable[[State, str, Line], Explanation | None]
 
 
 @dataclass(frozen=True)
@@ -71,6 +88,10 @@ class Service:
     settle: Callable[[Step, Touched], None]
     prepare: Callable[[Step, Sequence[Event]], None] = lambda step, events: None
     """A chance to load a whole batch's state in one round trip."""
+    explain: Explainer = lambda state, site, line: None
+    """What lies under a line, if the line is this service's."""
+    expects: Callable[[State, Period, str | None], Mapping[str, tuple[str, ...]]] = lambda state, period, site: {}
+    """The sites, of one or all, that a close of the month covers, with what they lack that no statement shows."""
 
     def handle(self, step: Step, event: Event) -> None:
         for kind, handler in self.handlers:

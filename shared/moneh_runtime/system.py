@@ -12,6 +12,7 @@ from redis import Redis, RedisError
 from moneh.events import ServiceName
 from moneh.tariffs import Book
 from moneh_runtime.broker import Broker
+from moneh_runtime.editions import book_in
 from moneh_runtime.embedded import EmbeddedBroker, run_embedded
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.messages import INBOXES
@@ -22,7 +23,7 @@ from moneh_runtime.store import Store
 from moneh_runtime.worker import Worker, refuse_other_log
 
 POLL_SECONDS = 0.02
-RATING_ROUNDS = 3  # an event, what rating tells another site of it, and that site's answer
+RATING_ROUNDS = 6  # an event, what rating tells another site of it, what that tells a third, and so on
 
 
 @dataclass(frozen=True)
@@ -30,17 +31,20 @@ class System:
     settings: Settings
     store: Store
     broker: Broker
-    book: Book
+
+    @property
+    def book(self) -> Book:
+        return book_in(self.store.state(ServiceName.RATING, 0))
 
     def worker(self, service: Service) -> Worker:
-        return Worker(service, self.store, self.broker, self.book)
+        return Worker(service, self.store, self.broker)
 
-    async def catch_up(self, seconds: float | None = None) -> None:
+    async def catch_up(self, seconds: float | None = None, *, only_rating: bool = False) -> None:
         """Wait until every event acknowledged so far has had its whole effect."""
         service = ServiceName.RATING
         try:
             async with asyncio.timeout(seconds):
-                for service, topic in INBOXES.items():
+                for service, topic in list(INBOXES.items())[: 1 if only_rating else None]:
                     reached: list[int] = []
                     for _ in range(RATING_ROUNDS if service is ServiceName.RATING else 1):
                         if (ends := await self.broker.end_offsets(topic)) != reached:
@@ -70,7 +74,6 @@ async def on_kafka(settings: Settings) -> AsyncIterator[System]:
     """Connect to Kafka and Redis. No worker is started."""
     from moneh_runtime.kafka import connect_kafka
 
-    book = Book.with_folder(settings.tariffs)
     try:
         redis = Redis.from_url(settings.redis_url, socket_connect_timeout=5, socket_timeout=60)
         store = Store(redis, settings.namespace, settings.partitions)
@@ -80,7 +83,7 @@ async def on_kafka(settings: Settings) -> AsyncIterator[System]:
     with redis:
         async with connect_kafka(settings) as broker:
             await refuse_other_log(store, broker)
-            yield System(settings, store, broker, book)
+            yield System(settings, store, broker)
 
 
 @asynccontextmanager
@@ -88,12 +91,11 @@ async def embedded(
     settings: Settings, services: Sequence[Service], folder: Path | None = None
 ) -> AsyncIterator[System]:
     """Run services in this process. Their state is kept in the folder, or thrown away without one."""
-    book = Book.with_folder(settings.tariffs)
     with private_redis(folder) as redis:
         store = Store(redis, settings.namespace, settings.partitions)
         store.claim()
         broker = EmbeddedBroker(store)
-        system = System(settings, store, broker, book)
+        system = System(settings, store, broker)
         async with alongside(run_embedded([system.worker(service) for service in services], broker)):
             yield system
 

@@ -10,11 +10,10 @@ from functools import partial
 
 from redis import WatchError
 
-from moneh.tariffs import Book
 from moneh_runtime.batch import run_batch
 from moneh_runtime.broker import Broker
 from moneh_runtime.errors import UnavailableError
-from moneh_runtime.messages import INBOXES, Delivery, Message
+from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
 from moneh_runtime.service import Service, Step
 from moneh_runtime.state import State
 from moneh_runtime.store import Store
@@ -23,12 +22,11 @@ BATCH_MESSAGES = 2000
 
 
 class Worker:
-    def __init__(self, service: Service, store: Store, broker: Broker, book: Book) -> None:
+    def __init__(self, service: Service, store: Store, broker: Broker) -> None:
         self.service = service
         self.topic = INBOXES[service.name]
         self.store = store
         self.broker = broker
-        self.book = book
         self._locks = [asyncio.Lock() for _ in range(store.partitions)]
 
     async def advance(self, partition: int, until: int, deliveries: Sequence[Delivery] = ()) -> None:
@@ -58,13 +56,16 @@ class Worker:
                     await self._publish(partition, next_offset, output)
 
     def _run(self, partition: int, batch: Sequence[Delivery], state: State) -> list[Message]:
-        return run_batch(Step(self.service, state, self.book, partition, self.store.partitions), batch)
+        return run_batch(Step(self.service, state, partition, self.store.partitions), batch)
 
     async def _read(self, partition: int, offset: int) -> list[Delivery]:
         return await self.broker.read(self.topic, partition, offset, BATCH_MESSAGES)
 
     async def _publish(self, partition: int, offset: int, messages: list[Message]) -> None:
-        await self.broker.publish(messages)
+        # Settlement goes first, so that it has the mark of a close before any other service can act on later facts.
+        first = [message for message in messages if message.topic is Topic.SETTLEMENT]
+        for part in filter(None, (first, [message for message in messages if message.topic is not Topic.SETTLEMENT])):
+            await self.broker.publish(part)
         await asyncio.to_thread(self.store.mark_published, self.service.name, partition, offset)
 
 

@@ -23,3 +23,7 @@ def steady(site, when, kwh, channel="import", minutes=30, **fields):
     span = month(when) if isinstance(when, str) else when
     values = [kwh] * ((span.end - span.start) // minutes)
     return readings(site, moment_at(span.start).isoformat(), values, channel, minutes=minutes, **fields)
+
+
+def closed(site, period):
+    return {"type": "period.closed", "site": site, "period": period}

@@ -14,6 +14,7 @@ from deploy.kafka.local_kafka import free_port
 from moneh_cli.wiring import SERVICES
 from moneh_gateway.app import create_app
 from moneh_gateway.server import serve
+from moneh_runtime.intake import load_tariffs
 from moneh_runtime.settings import Settings
 from moneh_runtime.system import embedded
 from tests.harness.tools import eventually
@@ -85,6 +86,7 @@ class EmbeddedMarket(Market):
     async def _run(self):
         self.loop, self.stop = asyncio.get_running_loop(), asyncio.Event()
         async with embedded(self.settings, SERVICES, self.folder) as self.system:
+            await load_tariffs(self.system)
             await serve(create_app(self.system, SERVICES), self.settings, self.stop)
 
 

@@ -38,6 +38,7 @@ def command(
     social_discount: SocialDiscount = False,
     prepaid: Annotated[bool, typer.Option("--prepaid", help="The site has a prepaid meter.")] = False,
     power_factor: Annotated[Decimal | None, options.number_option("--power-factor", "As measured: 0.85.")] = None,
+    estimate: options.Estimate = False,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
     tariffs: options.Tariffs = None,
@@ -52,6 +53,7 @@ def command(
         solar=solar,
         social_discount=social_discount,
         prepaid=prepaid,
+        estimate_gaps=estimate,
     )
     if power_factor is not None and not (0 < power_factor <= 1 and power_factor == round(power_factor, 3)):
         raise typer.BadParameter("--power-factor is above 0 and at most 1, with up to three decimals")

@@ -4,7 +4,6 @@ from typing import Annotated
 
 import typer
 
-from moneh.clock import parse_period
 from moneh.errors import InputError, shorten
 from moneh_cli import options
 from moneh_cli.client import Gateway
@@ -13,7 +12,7 @@ from moneh_cli.statements import print_statements
 
 def command(
     name: Annotated[str | None, typer.Argument(metavar="[SITE]", help="All sites if left out.")] = None,
-    month: Annotated[str | None, typer.Argument(metavar="[MONTH]", parser=options.as_usage(parse_period))] = None,
+    month: options.MonthArgument = None,
     site: options.Site = None,
     period: options.MonthOption = None,
     wait: options.Wait = 30,

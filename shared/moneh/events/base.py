@@ -29,6 +29,16 @@ class Event(Record):
     format: Literal[1] = Field(1, description="The version of the event format")
     revision: Annotated[int, Field(ge=0, lt=2**63, strict=True, description="For one fact, the highest wins")] = 0
 
+    @property
+    def sites(self) -> tuple[str, ...]:
+        """The sites in whose partitions it belongs. None means all partitions."""
+        return ()
+
+    @property
+    def gathering_sites(self) -> tuple[str, ...]:
+        """Sites whose statements, by this event, draw on other sites' facts. Closing one waits for rating."""
+        return ()
+
     def to_json(self) -> bytes:
         return self.model_dump_json(exclude_none=True).encode()
 
@@ -41,3 +51,7 @@ class Event(Record):
 
 class SiteEvent(Event):
     site: Name
+
+    @property
+    def sites(self) -> tuple[str, ...]:
+        return (self.site,)

@@ -7,10 +7,12 @@ from decimal import Decimal
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache
+from hashlib import sha256
 from pathlib import Path
 from typing import Self
 
 from moneh.errors import InputError, shorten
+from moneh.files.text import File
 from moneh.tariffs.editions import Edition, read_editions
 
 BUNDLED = Path(__file__).parent / "data"
@@ -64,7 +66,7 @@ class Book:
         editions: list[Edition] = []
         seen: dict[tuple[str, str, date], tuple[Decimal, Path]] = {}
         for path in paths:
-            for edition in read_editions(path):
+            for edition in read_editions(File.read(path)):
                 try:
                     cls([edition])
                 except InputError as error:
@@ -93,10 +95,16 @@ class Book:
 
 
 @cache
+def bundled_digest() -> str:
+    """Changes when a release changes the bundled data."""
+    return sha256(b"".join((BUNDLED / f"{name}.yaml").read_bytes() for name in Book.table_names())).hexdigest()[:16]
+
+
+@cache
 def _bundled_editions(table: str) -> list[Edition]:
     if table not in Book.table_names():
         raise InputError(f"there is no table '{shorten(table)}'. `moneh tariffs` lists them")
-    return read_editions(BUNDLED / f"{table}.yaml")
+    return read_editions(File.read(BUNDLED / f"{table}.yaml"))
 
 
 @cache

@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal, InvalidOperation
-from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
 from moneh.errors import InputError, describe, shorten
-from moneh.files.text import decode
+from moneh.files.text import File, decode
 
 MAX_FILE_BYTES = 2_000_000
 # The base loader leaves every scalar as text, so that 40.22 never passes through a float.
@@ -22,7 +21,7 @@ class Edition(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", validate_by_name=True, serialize_by_alias=True)
 
-    format: Literal["1", 1] = 1
+    format: Annotated[Literal[1], BeforeValidator(lambda text: 1 if text == "1" else text)] = 1
     table: str
     title: str = ""
     effective: date = Field(alias="from")
@@ -39,6 +38,11 @@ class Edition(BaseModel):
         if self.due and self.due <= self.effective:
             raise ValueError("due: must be later than `from`")
         return self
+
+    def singly(self) -> Iterator[tuple[str, "Edition"]]:
+        """Each value's key, with an edition of that value alone."""
+        for key, number, unit, _ in self.entries():
+            yield key, self.model_copy(update={"title": "", "unit": unit, "values": {key: str(number)}})
 
     def entries(self) -> Iterator[tuple[str, Decimal, str, str]]:
         """Each value's dotted key, number, unit and label."""
@@ -61,13 +65,14 @@ def _entries(node: object, key: str, unit: str, label: str = "") -> Iterator[tup
             yield from _entries(child, key if name == "value" else f"{key}.{name}".lstrip("."), unit, label)
 
 
-def read_editions(path: Path) -> list[Edition]:
-    if path.stat().st_size > MAX_FILE_BYTES:
+def read_editions(file: File) -> list[Edition]:
+    path = file.name
+    if len(file.data) > MAX_FILE_BYTES:
         raise InputError(f"{path}: a tariff file may hold {MAX_FILE_BYTES:,} bytes. Split it")
     try:
-        documents = list(yaml.load_all(decode(path.read_bytes(), str(path)), _LOADER))
+        documents = list(yaml.load_all(decode(file.data, path), _LOADER))
         return [Edition.model_validate(document) for document in documents if document]
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, RecursionError) as error:
         raise InputError(f"{path}: not valid YAML: {' '.join(str(error).split())}") from None
     except ValidationError as error:
         raise InputError(f"{path}: {describe(error)}. See docs/tariffs.md for the format") from None

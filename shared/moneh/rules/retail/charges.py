@@ -5,13 +5,14 @@ from decimal import Decimal
 
 from moneh.clock import Span
 from moneh.metering import Channel
+from moneh.rules.quality.flags import quality_warnings
 from moneh.rules.retail.energy import energy_lines
 from moneh.rules.retail.fixed import capacity_lines, fixed_lines
 from moneh.rules.retail.power_factor import power_factor, power_factor_lines
 from moneh.rules.retail.social_discount import social_discount_lines
 from moneh.rules.retail.terms import Terms
 from moneh.series import Series, describe_runs
-from moneh.statement import Charges, total_of
+from moneh.statement import Charges
 from moneh.tariffs import Pricing
 
 Readings = Mapping[Channel, Series]
@@ -42,13 +43,13 @@ def retail_charges(
         missing += missing_readings(Channel.REACTIVE, reactive)
         factor = _metered_power_factor(imported, reactive)
     if factor is not None:
-        lines += power_factor_lines(factor, total_of(energy), terms, span, pricing)
-    return Charges(lines=tuple(lines), missing=missing)
+        lines += power_factor_lines(factor, energy, terms, span, pricing)
+    return Charges(lines=tuple(lines), missing=missing, warnings=quality_warnings(imported, terms.size_kva))
 
 
 def _metered_power_factor(imported: Series, reactive: Series) -> Decimal:
     """Only intervals that both channels cover count, so that a gap in one cannot tilt the factor."""
     minutes = max(imported.minutes, reactive.minutes)
     imported, reactive = imported.in_steps_of(minutes), reactive.in_steps_of(minutes)
-    both = imported.known & reactive.known
+    both = imported.known & ~imported.estimates & reactive.known
     return power_factor(int(imported.values[both].sum()), int(reactive.values[both].sum()))

@@ -65,7 +65,12 @@ def rate_fleet(
 
 def energy_lines(imported: Series, span: Span, tariff: Tariff, pricing: Pricing) -> list[Line]:
     """One line for a flat tariff, or one for each season and band; a change of rate splits them."""
-    return _rate(imported.during(span).values, [span], imported.minutes, tariff, pricing).lines()
+    imported = imported.during(span)
+    lines = _rate(imported.values, [span], imported.minutes, tariff, pricing).lines()
+    if imported.estimated is None:
+        return lines
+    touched = _rate(imported.estimated.astype(np.int64), [span], imported.minutes, tariff, pricing).wh.tolist()
+    return [line.model_copy(update={"estimated": count > 0}) for line, count in zip(lines, touched, strict=True)]
 
 
 def _rate(

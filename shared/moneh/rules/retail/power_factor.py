@@ -7,7 +7,7 @@ from math import isqrt
 from moneh.clock import Span
 from moneh.money import nis
 from moneh.rules.retail.terms import Terms
-from moneh.statement import Line
+from moneh.statement import Line, total_of
 from moneh.tariffs import Pricing
 
 TABLE = "5.7-1"
@@ -37,10 +37,11 @@ def surcharge_percent(factor: Decimal, terms: Terms, day: date, pricing: Pricing
     return sum(((top - floor) * 1000 * rate for (top, rate), floor in zip(reached, floors, strict=True)), Decimal(0))
 
 
-def power_factor_lines(factor: Decimal, energy_nis: Decimal, terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
+def power_factor_lines(factor: Decimal, energy: list[Line], terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
     percent = surcharge_percent(factor, terms, span.last, pricing)
     if not percent:
         return []
+    energy_nis = total_of(energy)
     required = pricing.value(TABLE, f"{terms.retail_tariff.voltage}.1.below", span.last)
     return [
         Line(
@@ -54,5 +55,6 @@ def power_factor_lines(factor: Decimal, energy_nis: Decimal, terms: Terms, span:
             source=required.source,
             first_day=span.first,
             last_day=span.last,
+            estimated=any(line.estimated for line in energy),
         )
     ]

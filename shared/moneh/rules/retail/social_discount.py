@@ -33,6 +33,7 @@ def social_discount_lines(imported: Series, span: Span, tariff: Tariff, pricing:
                     source=share.source,
                     first_day=part.first,
                     last_day=part.last,
+                    estimated=bool(imported.between(days.start, part.end).estimates.any()),
                 )
             )
     return lines

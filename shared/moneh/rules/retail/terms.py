@@ -24,6 +24,7 @@ class Terms(Record):
     solar: bool = Field(False, description="The site has solar panels, and pays `fixed.solar`")
     social_discount: bool = Field(False, description="The household is entitled to the social discount")
     prepaid: bool = Field(False, description="The site has a prepaid meter")
+    estimate_gaps: bool = Field(False, description="Estimate missing import readings, until real ones come")
     power_factor_reading: Literal["whole-shortfall", "band-by-band"] = Field(
         "whole-shortfall", description="How table 5.7-1 is read"
     )

@@ -1,0 +1,43 @@
+"""`moneh close`."""
+
+from typing import Annotated
+
+import typer
+
+from moneh.errors import InputError, shorten
+from moneh_cli import options
+from moneh_cli.client import Gateway
+from moneh_cli.output import note
+from moneh_cli.statements import print_statements
+from moneh_runtime.closing import CloseResult
+
+
+def command(
+    month: options.MonthArgument = None,
+    period: options.MonthOption = None,
+    site: options.Site = None,
+    everyone: Annotated[bool, typer.Option("--all", help="Close every site that is active in the month.")] = False,
+    force: Annotated[bool, typer.Option("--force", help="Close even if facts are missing.")] = False,
+    estimate: options.Estimate = False,
+    wait: options.Wait = 60,
+    url: options.Url = None,
+    format: options.Format = "table",
+) -> None:
+    """Close a month for one site or all, and print the numbered statements. Later facts become corrections."""
+    period = month or period
+    if not period or bool(site) == everyone:
+        raise typer.BadParameter("give the month, and either --site or --all. A close cannot be undone")
+    gateway = Gateway(url)
+    request = {"period": period, "site": site, "force": force, "estimate": estimate}
+    result = CloseResult.model_validate_json(gateway.post("/close", request, wait=wait).content)
+    for name, lacks in result.missing.items():
+        for lack in lacks:
+            note(f"{shorten(name, 128)}: {lack}")
+    if not result.accepted:
+        raise InputError(
+            f"{period} is incomplete, so nothing was closed. Send what is missing, or use --estimate or --force"
+        )
+    if result.finished:
+        print_statements(gateway.statements(site, period, 0), format)
+    else:
+        note(f"The close is stored, and completes when the services catch up. See `moneh statement --period {period}`.")

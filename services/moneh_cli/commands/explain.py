@@ -1,0 +1,39 @@
+"""`moneh explain`."""
+
+from typing import Annotated
+
+import typer
+
+from moneh.errors import InputError, shorten
+from moneh.explanation import ExplainedLine
+from moneh_cli import options
+from moneh_cli.client import Gateway
+from moneh_cli.output import note, print_json, print_rows
+
+
+def command(
+    site: Annotated[str, typer.Argument()],
+    period: Annotated[str, options.MONTH],
+    line: Annotated[str, typer.Argument(help="The line's number on the statement, or its code.")],
+    wait: options.Wait = 30,
+    url: options.Url = None,
+    format: options.Format = "table",
+) -> None:
+    """Show the arithmetic, the source and the intervals under a statement's line."""
+    gateway = Gateway(url)
+    lines = [each for statement in gateway.statements(site, period, wait) for each in statement.lines]
+    numbers = [number for number, each in enumerate(lines, 1) if line in (str(number), each.code)]
+    if len(numbers) != 1:
+        listed = "".join(f"\n  {number} {each.code}: {each.description}" for number, each in enumerate(lines, 1))
+        raise InputError(f"{len(numbers)} lines of {period} match '{shorten(line)}'. Choose one by its number:{listed}")
+    response = gateway.request("GET", "/explanation", site=site, period=period, line=numbers[0])
+    explained = ExplainedLine.model_validate_json(response.content)
+    for warning in explained.warnings:
+        note(f"warning: {warning}")
+    if format == "json":
+        print_json(explained)
+        return
+    words = [explained.line.description, *(f"  {step}" for step in explained.steps), f"Source: {explained.line.source}"]
+    (print if format == "table" else note)("\n".join(shorten(text, 2000) for text in words) + "\n")
+    if explained.columns:
+        print_rows(explained.columns, explained.rows, format, "rows")

@@ -1,0 +1,1 @@
+"""The curtailment service."""

@@ -1,0 +1,44 @@
+"""A scheme is a part of rating that only some sites take part in: net metering, say."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from moneh.clock import Period
+from moneh.discovery import import_modules
+from moneh.events import Event
+from moneh.rules.retail.charges import Readings
+from moneh.statement import Charges
+from moneh.tariffs import Pricing
+from moneh_rating.state import Site
+from moneh_runtime.service import Explainer, Handler, Step
+from moneh_runtime.state import State
+
+
+@dataclass(frozen=True, slots=True)
+class SiteMonth:
+    name: str
+    site: Site
+    period: Period
+    readings: Readings
+    pricing: Pricing
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """Every hook runs for every site, so each must see from `Site` alone when it has nothing to do."""
+
+    order: int
+    """Lower goes first."""
+    handlers: Sequence[tuple[type[Event], Handler[Any]]] = ()
+    """They run after rating's own, so the terms, readings or prices of the event are already recorded."""
+    readings: Callable[[State, str, Period, Readings], Readings] = lambda state, name, period, readings: readings
+    charges: Callable[[Step, SiteMonth, Charges], Charges] = lambda step, facts, charges: charges
+    """Takes the month's charges so far, and returns them with the scheme's own. A site's months come in order."""
+    explain: Explainer = lambda state, name, line: None
+
+
+@cache
+def all_schemes() -> list[Scheme]:
+    return sorted((module.SCHEME for module in import_modules("moneh_rating.schemes")), key=lambda each: each.order)

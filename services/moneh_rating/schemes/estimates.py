@@ -1,0 +1,57 @@
+"""Estimates for missing readings, for a site whose terms ask for them or a month for which they were requested."""
+
+from moneh.clock import Period, add_months, month
+from moneh.events.closing import EstimatesRequested
+from moneh.events.readings import MeterReadings
+from moneh.metering import Channel
+from moneh.rules.quality.estimates import with_estimates
+from moneh.rules.retail.charges import Readings, channel_during
+from moneh.series import Series
+from moneh_rating.scheme import Scheme
+from moneh_rating.state import SITES, Site, month_readings, site_named
+from moneh_runtime.service import Step
+from moneh_runtime.state import State
+
+
+def record_request(step: Step, event: EstimatesRequested) -> None:
+    site = site_named(step.state, event.site)
+    step.state.put(SITES, event.site, site.with_period(event.period).with_mark(_mark(event.period)))
+    step.touch(event.site, [event.period])
+
+
+def touch_neighbours(step: Step, event: MeterReadings) -> None:
+    """A reading is evidence for the months on either side."""
+    site = site_named(step.state, event.site)
+    if site.marks or any(terms.estimate_gaps for terms in site.terms):
+        near = {neighbour for period in event.periods for neighbour in _around(period)}
+        step.touch(event.site, (period for period in near & site.periods if _is_wanted(site, period)))
+
+
+def fill_gaps(state: State, name: str, period: Period, readings: Readings) -> Readings:
+    if (
+        not _is_wanted(site_named(state, name), period)
+        or channel_during(readings, Channel.IMPORT, month(period)).known.all()
+    ):
+        return readings
+    months = [
+        channel_during(readings if each == period else month_readings(state, name, each), Channel.IMPORT, month(each))
+        for each in _around(period)
+    ]
+    return with_estimates({**readings, Channel.IMPORT: Series.joined(months)}, month(period))
+
+
+def _is_wanted(site: Site, period: Period) -> bool:
+    return _mark(period) in site.marks or any(terms.estimate_gaps for _, terms in site.terms_during(month(period)))
+
+
+def _mark(period: Period) -> str:
+    return f"estimate {period}"
+
+
+def _around(period: Period) -> list[Period]:
+    return [add_months(period, months) for months in (-1, 0, 1)]
+
+
+SCHEME = Scheme(
+    order=20, handlers=[(EstimatesRequested, record_request), (MeterReadings, touch_neighbours)], readings=fill_gaps
+)

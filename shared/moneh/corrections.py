@@ -1,0 +1,60 @@
+"""The difference between what a closed month has been billed and what its facts now give."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import zip_longest
+
+from moneh.clock import Period, month
+from moneh.statement import Change, Correction, Counterparty, Line
+
+
+def correction_lines(period: Period, vat_percent: Decimal, billed: Sequence[Line], now: Sequence[Line]) -> list[Line]:
+    """One line for each counterparty whose amounts changed."""
+    lines = []
+    for counterparty in Counterparty:
+        own = ([line for line in side if line.counterparty is counterparty] for side in (billed, now))
+        changes = changes_between(*own)
+        if not any(change.difference for change in changes):
+            continue
+        amount = sum((change.difference for change in changes), Decimal(0))
+        lines.append(
+            Line(
+                code="correction",
+                description=f"Correction of {period}",
+                quantity=1,
+                unit="item",
+                rate=amount,
+                rate_unit="NIS",
+                amount=amount,
+                source="; ".join(dict.fromkeys(change.line.source for change in changes)),
+                first_day=month(period).first,
+                last_day=month(period).last,
+                reference=period,
+                counterparty=counterparty,
+                estimated=any(change.after.estimated for change in changes if change.after),
+                correction=Correction(period=period, vat_percent=vat_percent, changes=changes),
+            )
+        )
+    return lines
+
+
+def changes_between(before: Sequence[Line], after: Sequence[Line]) -> tuple[Change, ...]:
+    """Lines are paired by code, season, band and reference, and then in order."""
+    sides: dict[tuple[object, ...], tuple[list[Line], list[Line]]] = {}
+    for side, lines in enumerate((before, after)):
+        for line in lines:
+            sides.setdefault(line.identity, ([], []))[side].append(line)
+    return tuple(
+        Change(before=old, after=new)
+        for olds, news in sides.values()
+        for old, new in zip_longest(olds, news)
+        if not (old and new and (old.quantity, old.rate, old.amount) == (new.quantity, new.rate, new.amount))
+    )
+
+
+def describe_change(change: Change) -> str:
+    before, after = (
+        f"{line.quantity:f} {line.unit} at {line.rate:f} = {line.amount}" if line else "nothing"
+        for line in (change.before, change.after)
+    )
+    return f"was {before}, now {after}"

@@ -1,0 +1,42 @@
+"""Closing a month."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from moneh.events.base import Event, ServiceName, SiteEvent
+from moneh.events.fields import Month, Name
+
+
+class PeriodClosed(Event):
+    """Close a month with the facts so far, complete or not. Later facts become corrections."""
+
+    role = "close"
+
+    type: Literal["period.closed"] = "period.closed"
+    site: Name | None = Field(None, description="Left out, it means every site that is active in the month")
+    period: Month
+
+    @property
+    def sites(self) -> tuple[str, ...]:
+        return (self.site,) if self.site else ()
+
+
+class EstimatesRequested(SiteEvent):
+    """Estimate one month's missing import readings, until real ones come."""
+
+    role = "close"
+
+    type: Literal["estimates.requested"] = "estimates.requested"
+    period: Month
+
+
+class PeriodClosing(SiteEvent):
+    """The mark that a close leaves in each service's stream. Settlement closes when all have passed it on."""
+
+    owners = (ServiceName.SETTLEMENT,)
+    role = None
+
+    type: Literal["period.closing"] = "period.closing"
+    period: Month
+    awaited: tuple[ServiceName, ...]

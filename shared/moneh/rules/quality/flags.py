@@ -1,0 +1,48 @@
+"""Readings that are billed as they are, but deserve a second look. The thresholds are ours, not the regulation's."""
+
+from decimal import Decimal
+
+import numpy as np
+
+from moneh.money import kwh
+from moneh.series import Flags, Series, describe_runs
+
+ZERO_RUN_MINUTES = 24 * 60
+SPIKE_FACTOR = 10
+SPIKE_PERCENTILE = 95
+SPIKE_LEAST_WATTS = 3000  # a kettle in an empty home is no spike
+
+
+def quality_warnings(imported: Series, kva: Decimal) -> tuple[str, ...]:
+    warnings = []
+    highest = int(imported.values.max())
+    if highest > (capacity_wh := int(kva * 1000 * imported.minutes / 60)):
+        runs = imported.runs(imported.values > capacity_wh)
+        warnings.append(f"Load above the connection's {kva} kVA for {describe_runs(runs)}.")
+    if (spiking := _spikes(imported, highest)) is not None:
+        runs = imported.runs(spiking)
+        warnings.append(f"A spike of up to {kwh(highest)} kWh, far above the usual load, for {describe_runs(runs)}.")
+    if zeros := _long_zero_runs(imported):
+        warnings.append(f"Nothing but zeros, which may be a faulty meter, for {describe_runs(zeros)}.")
+    if imported.estimated is not None and (runs := imported.runs(imported.estimated)):
+        estimate = kwh(int(imported.values[imported.estimated].sum()))
+        warnings.append(f"{estimate} kWh are estimated, for {describe_runs(runs)}.")
+    return tuple(warnings)
+
+
+def _spikes(imported: Series, highest: int) -> Flags | None:
+    """Intervals over ten times the level that 95% of the non-zero ones stay under."""
+    least = SPIKE_LEAST_WATTS * imported.minutes // 60
+    if highest <= least:
+        return None
+    loaded = imported.values[imported.values > 0]
+    rank = (len(loaded) - 1) * SPIKE_PERCENTILE // 100
+    threshold = max(least, SPIKE_FACTOR * int(np.partition(loaded, rank)[rank]))
+    return imported.values > threshold if highest > threshold else None
+
+
+def _long_zero_runs(imported: Series) -> list[tuple[int, int]]:
+    if (np.count_nonzero(imported.known) - np.count_nonzero(imported.values)) * imported.minutes < ZERO_RUN_MINUTES:
+        return []
+    runs = imported.runs(imported.known & (imported.values == 0))
+    return [(start, end) for start, end in runs if end - start >= ZERO_RUN_MINUTES]
