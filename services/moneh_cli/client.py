@@ -1,5 +1,6 @@
 """Talks to a running gateway."""
 
+import re
 from typing import Any
 
 import httpx
@@ -12,14 +13,23 @@ from moneh_cli.inputs import in_portions
 from moneh_cli.output import note
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.intake import Receipt, Result, with_rejections
-from moneh_runtime.rejections import Rejection, Rejections
+from moneh_runtime.rejections import Rejection, Rejections, by_place
 from moneh_runtime.settings import load_settings
 from moneh_runtime.views import StatementPage
+
+IDS_IN_A_REQUEST = 50_000
 
 
 class Gateway:
     def __init__(self, url: str | None) -> None:
-        self.url = load_settings(url=url).gateway_url.rstrip("/")
+        settings = load_settings(url=url)
+        self.url = settings.gateway_url.rstrip("/")
+        self.headers = {"content-type": "application/json"}
+        if settings.token:
+            secret = settings.token.get_secret_value().strip()
+            if not re.fullmatch(r"[!-~]+", secret):
+                raise InputError("MONEH_TOKEN does not hold a token. Set it to what `moneh token create` printed")
+            self.headers["authorization"] = f"Bearer {secret}"
 
     def request(self, method: str, path: str, content: bytes | None = None, **query: Any) -> httpx.Response:
         """Raises what the gateway refused. Query parameters that are `None` are left out."""
@@ -29,7 +39,7 @@ class Gateway:
                 method,
                 self.url + path,
                 content=content,
-                headers={"content-type": "application/json"},
+                headers=self.headers,
                 params=parameters,
                 timeout=httpx.Timeout(900, connect=5),
             )
@@ -56,13 +66,26 @@ class Gateway:
         if not wait:
             return results
         try:
-            return with_rejections(results, self.rejected(wait))
+            return with_rejections(results, self._rejected_among([result.id for result in results], wait))
         except UnavailableError as error:
             note(f"warning: the events are stored, but conflicts are not yet known: {error}")
             return results
 
     def rejected(self, wait: float) -> list[Rejection]:
-        return Rejections.model_validate_json(self.request("GET", "/rejected", wait=wait).content).rejected
+        found: list[Rejection] = []
+        after: str | None = ""
+        while after is not None:
+            page = Rejections.model_validate_json(self.request("GET", "/rejected", after=after, wait=wait).content)
+            found += page.rejected
+            after, wait = page.next, 0
+        return by_place(found)
+
+    def _rejected_among(self, ids: list[str], wait: float) -> list[Rejection]:
+        found: list[Rejection] = []
+        for start in range(0, len(ids), IDS_IN_A_REQUEST):
+            response = self.post("/events/rejected", ids[start : start + IDS_IN_A_REQUEST], wait=0 if start else wait)
+            found += Rejections.model_validate_json(response.content).rejected
+        return found
 
     def statements(self, site: str | None, period: str | None, wait: float) -> list[Statement]:
         found: list[Statement] = []
@@ -70,5 +93,6 @@ class Gateway:
         while after is not None:
             response = self.request("GET", "/statements", site=site, period=period, after=after, wait=wait)
             page = StatementPage.model_validate_json(response.content)
-            found, after, wait = found + page.statements, page.next, 0
+            found += page.statements
+            after, wait = page.next, 0
         return found

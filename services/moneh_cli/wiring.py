@@ -40,6 +40,10 @@ async def settle(events: list[RawEvent], settings: Settings) -> tuple[list[State
 async def run(settings: Settings, services: Sequence[Service], *, gateway: bool) -> None:
     """Run services, the gateway or both until SIGINT or SIGTERM: on Kafka if it is configured, else embedded."""
     structlog.configure(logger_factory=structlog.PrintLoggerFactory(sys.stderr))
+    if gateway:
+        from moneh_gateway.access import keyring_for
+
+        keyring_for(settings)  # so that a refusal comes before anything is started
     stop = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)

@@ -9,6 +9,8 @@ from redis import RedisError
 
 from moneh.discovery import import_modules
 from moneh.errors import InputError
+from moneh_gateway.access import keyring_for
+from moneh_gateway.door import RETRY_AFTER, Door
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.service import Service
 from moneh_runtime.system import System
@@ -19,8 +21,15 @@ def create_app(system: System, services: Sequence[Service]) -> FastAPI:
     app = FastAPI(title="Moneh", version=version("moneh"), docs_url=None, redoc_url=None)
     app.state.system = system
     app.state.services = services
-    for module in import_modules("moneh_gateway.routes"):
-        app.include_router(module.router)
+    routers = [module.router for module in import_modules("moneh_gateway.routes")]
+    for router in routers:
+        app.include_router(router)
+    app.add_middleware(
+        Door,
+        routes=[route for router in routers for route in router.routes],
+        keyring=keyring_for(system.settings),
+        max_pending_bytes=system.settings.max_pending_bytes,
+    )
     app.add_exception_handler(InputError, _refused)
     app.add_exception_handler(UnavailableError, _unavailable)
     app.add_exception_handler(RedisError, _unavailable)
@@ -33,4 +42,4 @@ def _refused(request: Request, error: Exception) -> JSONResponse:
 
 def _unavailable(request: Request, error: Exception) -> JSONResponse:
     detail = f"Redis did not answer ({error}). Try again" if isinstance(error, RedisError) else str(error)
-    return JSONResponse({"detail": detail}, 503, {"Retry-After": "5"})
+    return JSONResponse({"detail": detail}, 503, RETRY_AFTER)

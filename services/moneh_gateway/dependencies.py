@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-from fastapi import Depends, HTTPException, Query, Request
+from fastapi import Depends, Query, Request
 
 from moneh.files.text import File
 from moneh_runtime.service import Service
 from moneh_runtime.system import System
+from moneh_runtime.tokens import Grant
 
 MAX_BODY_BYTES = 100_000_000
 MAX_WAIT_SECONDS = 600
@@ -23,6 +24,12 @@ def _services(request: Request) -> Sequence[Service]:
     return services
 
 
+def _caller(request: Request) -> Grant:
+    caller: Grant = request.state.caller
+    return caller
+
+
+Caller = Annotated[Grant, Depends(_caller)]
 Services = Annotated[Sequence[Service], Depends(_services)]
 Running = Annotated[System, Depends(_system)]
 Wait = Annotated[
@@ -39,15 +46,7 @@ async def _caught_up(system: Running, wait: Wait = 0) -> System:
 async def _body(
     request: Request, name: Annotated[str, Query(max_length=300, description="What messages call the body")] = "request"
 ) -> File:
-    too_large = HTTPException(413, f"a request may hold {MAX_BODY_BYTES:,} bytes. Split it, as `moneh send` does")
-    if int(request.headers.get("content-length", 0)) > MAX_BODY_BYTES:
-        raise too_large
-    body = bytearray()
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > MAX_BODY_BYTES:
-            raise too_large
-    return File(name, bytes(body))
+    return File(name, await request.body())
 
 
 CaughtUp = Annotated[System, Depends(_caught_up)]

@@ -19,9 +19,10 @@ from moneh_runtime import gathering
 from moneh_runtime.batch import GATEWAY, MAX_QUOTED_BYTES
 from moneh_runtime.editions import news_for
 from moneh_runtime.messages import Message, Topic, partitions_of
+from moneh_runtime.pages import rejections_of
 from moneh_runtime.rejections import Rejection, digest
 from moneh_runtime.system import System
-from moneh_runtime.views import rejections
+from moneh_runtime.tokens import EVERYTHING, Grant
 
 CHUNK_EVENTS = 1000
 GATHER_SECONDS = 600
@@ -52,11 +53,14 @@ class _Checked(NamedTuple):
     messages: list[Message]
 
 
-async def submit(system: System, events: Iterable[RawEvent]) -> list[Result]:
-    """Write events to the log in order. An invalid one is written too, so that it becomes a dead letter."""
+async def submit(system: System, events: Iterable[RawEvent], grant: Grant = EVERYTHING) -> list[Result]:
+    """Write events to the log in order. An invalid one is written too, so that it becomes a dead letter.
+
+    One that the grant forbids is only answered.
+    """
     results: list[Result] = []
-    remaining = iter(events)
-    while chunk := await asyncio.to_thread(lambda: [_check(system, raw) for raw in islice(remaining, CHUNK_EVENTS)]):
+    remaining = (_check(system, raw, grant) for raw in events)
+    while chunk := await asyncio.to_thread(lambda: list(islice(remaining, CHUNK_EVENTS))):
         await _publish(system, chunk)
         results += [checked.result for checked in chunk]
     return results
@@ -92,7 +96,8 @@ async def load_tariffs(system: System) -> None:
 async def confirm(system: System, results: list[Result], seconds: float | None = None) -> list[Result]:
     """Wait for the services, and add the refusals that only they can make, such as a conflict."""
     await system.catch_up(seconds)
-    return with_rejections(results, await asyncio.to_thread(rejections, system.store, [each.id for each in results]))
+    found = await asyncio.to_thread(rejections_of, system.store, [result.id for result in results])
+    return with_rejections(results, found)
 
 
 def with_rejections(results: list[Result], found: list[Rejection]) -> list[Result]:
@@ -118,7 +123,7 @@ def events_of(name: str, sites: list[SiteReadings], revision: int = 0) -> Iterat
                 raise InputError(f"{name}: {describe(error)}") from None
 
 
-def _check(system: System, raw: RawEvent) -> _Checked:
+def _check(system: System, raw: RawEvent, grant: Grant) -> _Checked:
     try:
         event = parse_event(raw.data)
     except InputError as refusal:
@@ -126,6 +131,8 @@ def _check(system: System, raw: RawEvent) -> _Checked:
         result = Result(place=raw.place, id=digest(data), status="rejected", reason=str(refusal))
         return _Checked(result, None, [Message(Topic.EVENTS, 0, data, GATEWAY, raw.place)])
     data = event.to_json()
+    if forbidden := grant.refusal_to_send(event):
+        return _Checked(Result(place=raw.place, id=digest(data), status="rejected", reason=forbidden), None, [])
     messages = [
         Message(Topic.EVENTS, partition, data, GATEWAY, raw.place)
         for partition in partitions_of(event, system.store.partitions)

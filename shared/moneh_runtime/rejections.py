@@ -1,5 +1,6 @@
 """Dead letters: events that were refused, each with its reason."""
 
+from collections.abc import Iterable
 from hashlib import sha256
 from typing import Literal
 
@@ -22,9 +23,15 @@ class Rejection(Record):
 
 class Rejections(Record):
     rejected: list[Rejection]
+    next: str | None = Field(None, description="Pass it as `after` for the next page; null on the last")
 
 
 REJECTED = json_table("rejected", Rejection)
+
+
+def by_place(rejections: Iterable[Rejection]) -> list[Rejection]:
+    """The shorter place goes first, so that line 9 comes before line 10."""
+    return sorted(rejections, key=lambda rejection: (len(rejection.place), rejection.place, rejection.id))
 
 
 def digest(event: bytes) -> str:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from pydantic import Field, ValidationError
+from pydantic import Field, SecretStr, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from moneh.errors import InputError, describe
@@ -22,6 +22,11 @@ class Settings(BaseSettings):
     host: str = Field("127.0.0.1", description="The address that the gateway listens on")
     port: int = Field(8040, ge=0, le=65535, description="The gateway's port")
     url: str | None = Field(None, description="Where commands find the gateway; by default on loopback, at its port")
+    tokens: Path | None = Field(None, description="The file that `moneh token` writes. With it, callers need a token")
+    token: SecretStr | None = Field(None, description="The token that commands show to the gateway")
+    max_pending_bytes: int = Field(
+        200_000_000, ge=1, description="Bytes of requests that a gateway holds at once. Past it, senders get 503"
+    )
 
     @property
     def gateway_url(self) -> str:

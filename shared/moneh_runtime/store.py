@@ -2,16 +2,19 @@
 
 import json
 from collections.abc import Callable, Iterable
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from redis import Redis
 
 from moneh.events import ServiceName
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.messages import Message, Topic, partition_of
-from moneh_runtime.state import State, key_prefix
+from moneh_runtime.state import State, Table, key_prefix
 
 STATE_FORMAT = 1
+ORDERED_TABLES = ("statement-periods", "rejected")
+"""The tables that are read a page at a time. Each has its fields in a sorted set beside it."""
+_ORDER = ".order"
 
 
 class Cursor(NamedTuple):
@@ -52,6 +55,21 @@ class Store:
             groups[partition_of(site, self.partitions)].append(site)
         return groups
 
+    def fields_after(self, services: Iterable[ServiceName], table: Table[Any], after: str, most: int) -> list[str]:
+        """The first fields of an ordered table, over all partitions, that sort after this text."""
+        pipeline = self.redis.pipeline(transaction=False)
+        for service in services:
+            for partition in range(self.partitions):
+                pipeline.zrangebylex(self._key(service, partition, table.name + _ORDER), f"({after}", "+", 0, most)
+        return [field.decode() for field in sorted({field for found in pipeline.execute() for field in found})[:most]]
+
+    def sizes(self, service: ServiceName, table: Table[Any]) -> list[int]:
+        """How many fields a table has in each partition."""
+        pipeline = self.redis.pipeline(transaction=False)
+        for partition in range(self.partitions):
+            pipeline.hlen(self._key(service, partition, table.name))
+        return pipeline.execute()
+
     def cursors(self, service: ServiceName, partitions: list[int] | None = None) -> list[Cursor]:
         pipeline = self.redis.pipeline(transaction=False)
         for partition in range(self.partitions) if partitions is None else partitions:
@@ -80,12 +98,17 @@ class Store:
                 return None
             state = self.state(service, partition)
             messages = work(state)
+            ordered = [self._key(service, partition, name) for name in ORDERED_TABLES]
             transaction.multi()
             for key, to_set, to_delete in state.changes():
                 if to_set:
                     transaction.hset(key, mapping=to_set)  # type: ignore[arg-type]
                 if to_delete:
                     transaction.hdel(key, *to_delete)
+                if to_set and key in ordered:
+                    transaction.zadd(key + _ORDER, dict.fromkeys(to_set, 0))
+                if to_delete and key in ordered:
+                    transaction.zrem(key + _ORDER, *to_delete)
             if messages:
                 transaction.hset(outbox_key, str(next_offset), _pack(messages))
             transaction.set(offset_key, next_offset)

@@ -46,14 +46,20 @@ class Market:
         return response.json()
 
     def statements(self, **query):
-        return self.get("/statements", **query)["statements"]
+        return self._all_pages("statements", **query)
 
     def statement(self, site, period):
         (statement,) = self.statements(site=site, period=period)
         return statement
 
     def rejected(self):
-        return self.get("/rejected")["rejected"]
+        return self._all_pages("rejected")
+
+    def _all_pages(self, name, **query):
+        pages = [self.get(f"/{name}", **query)]
+        while pages[-1]["next"]:
+            pages.append(self.get(f"/{name}", **query, after=pages[-1]["next"]))
+        return [item for page in pages for item in page[name]]
 
     def await_gateway(self):
         def answers():

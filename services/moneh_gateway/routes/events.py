@@ -11,9 +11,13 @@ from moneh.files.dates import DateOrder
 from moneh.files.events import RawEvent, read_events
 from moneh.files.meters import MeterOptions, read_meter_files
 from moneh.files.numbers import DecimalMark
-from moneh_gateway.dependencies import Body, Running, Wait, takes
+from moneh_gateway.access import checks_events
+from moneh_gateway.dependencies import Body, Caller, CaughtUp, Running, Wait, takes
 from moneh_runtime.intake import Receipt, confirm, events_of, submit
+from moneh_runtime.pages import rejections_of
+from moneh_runtime.rejections import Rejections
 from moneh_runtime.system import System
+from moneh_runtime.tokens import Grant
 
 router = APIRouter(tags=["events"])
 _PLACED = TypeAdapter(list[tuple[str, bytes]])
@@ -21,27 +25,33 @@ _SOME_REJECTED: dict[int | str, dict[str, object]] = {207: {"model": Receipt, "d
 
 
 @router.post("/events", responses=_SOME_REJECTED, openapi_extra=takes("application/x-ndjson", "application/json"))
-async def send_events(system: Running, body: Body, response: Response, wait: Wait = 0) -> Receipt:
+@checks_events
+async def send_events(system: Running, caller: Caller, body: Body, response: Response, wait: Wait = 0) -> Receipt:
     """Take one event, an array of them, or one on each line. With `wait`, the results include conflicts."""
     events = await asyncio.to_thread(lambda: list(read_events(body)))
     if not events:
         raise InputError(f"{body.name} holds no events. Send one JSON object on each line")
-    return await _receipt(system, events, wait, response)
+    return await _receipt(system, caller, events, wait, response)
 
 
 @router.post("/events/placed", responses=_SOME_REJECTED, openapi_extra=takes("application/json"))
-async def send_placed_events(system: Running, body: Body, response: Response, wait: Wait = 0) -> Receipt:
+@checks_events
+async def send_placed_events(
+    system: Running, caller: Caller, body: Body, response: Response, wait: Wait = 0
+) -> Receipt:
     """Take an array of `[place, text of an event]`, so that a rejection can name the sender's own file and line."""
     try:
         events = _PLACED.validate_json(body.data)
     except ValidationError as error:
         raise InputError(f"expected an array of [place, event text] pairs: {describe(error)}") from None
-    return await _receipt(system, [RawEvent(place[:400], data) for place, data in events], wait, response)
+    return await _receipt(system, caller, [RawEvent(place[:400], data) for place, data in events], wait, response)
 
 
 @router.post("/meter-files", responses=_SOME_REJECTED, openapi_extra=takes("application/octet-stream"))
+@checks_events
 async def send_meter_file(
     system: Running,
+    caller: Caller,
     body: Body,
     response: Response,
     site: Annotated[str | None, Query(description="Whose readings they are, for a file of one site")] = None,
@@ -56,13 +66,25 @@ async def send_meter_file(
     sites = await asyncio.to_thread(read_meter_files, [body], options)
     events = await asyncio.to_thread(lambda: list(events_of(body.name, sites, revision)))
     warnings = tuple(dict.fromkeys(warning for readings in sites for warning in readings.warnings))
-    return await _receipt(system, events, wait, response, warnings)
+    return await _receipt(system, caller, events, wait, response, warnings)
+
+
+@router.post("/events/rejected")
+@checks_events
+def find_rejected(system: CaughtUp, caller: Caller, ids: list[str]) -> Rejections:
+    """Which of these events, given by the ids on their receipt, a service refused. It needs no role `read`."""
+    return Rejections(rejected=[each for each in rejections_of(system.store, ids) if caller.covers(each.site)])
 
 
 async def _receipt(
-    system: System, events: list[RawEvent], wait: float, response: Response, warnings: tuple[str, ...] = ()
+    system: System,
+    caller: Grant,
+    events: list[RawEvent],
+    wait: float,
+    response: Response,
+    warnings: tuple[str, ...] = (),
 ) -> Receipt:
-    results = await submit(system, events)
+    results = await submit(system, events, caller)
     receipt = Receipt.of(await confirm(system, results, wait) if wait else results, warnings)
     response.status_code = 207 if receipt.rejected else 200
     return receipt

@@ -9,12 +9,14 @@ from moneh.clock import today
 from moneh.events.fields import Day
 from moneh.quotes import Quote, all_quotes, quote_named
 from moneh.tariffs import Pricing
+from moneh_gateway.access import no_site_data
 from moneh_gateway.dependencies import Running
 
 router = APIRouter(tags=["quotes"])
 
 
 @router.get("/quotes")
+@no_site_data
 def list_quotes() -> dict[str, dict[str, Any]]:
     """Each quote's group, purpose and the JSON schema of its inputs."""
     return {
@@ -24,6 +26,7 @@ def list_quotes() -> dict[str, dict[str, Any]]:
 
 
 @router.post("/quotes/{name}")
+@no_site_data
 def run_quote(
     system: Running,
     name: str,

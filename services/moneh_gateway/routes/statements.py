@@ -1,35 +1,45 @@
 """Statements and dead letters out."""
 
-from bisect import bisect_right
 from typing import Annotated
 
 from fastapi import APIRouter, Query
 
 from moneh.events.fields import Month
-from moneh_gateway.dependencies import CaughtUp
-from moneh_runtime import views
+from moneh_gateway.access import filters_sites
+from moneh_gateway.dependencies import Caller, CaughtUp
+from moneh_runtime.pages import rejection_page, statement_page
 from moneh_runtime.rejections import Rejections
 from moneh_runtime.views import StatementPage
 
 router = APIRouter(tags=["statements"])
+OneSite = Annotated[str | None, Query(description="One site; all that the token covers if left out")]
+After = Annotated[str, Query(description="The `next` of the page before")]
 
 
 @router.get("/statements")
+@filters_sites
 def list_statements(
     system: CaughtUp,
-    site: Annotated[str | None, Query(description="One site; all of them if left out")] = None,
+    caller: Caller,
+    site: OneSite = None,
     period: Month | None = None,
-    after: Annotated[str, Query(description="The `next` of the page before")] = "",
+    after: After = "",
     limit: Annotated[int, Query(ge=1, le=10_000, description="Sites on a page")] = 1000,
 ) -> StatementPage:
     """Statements by site and period."""
-    sites = [site] if site else views.sites(system.store)
-    sites = sites[bisect_right(sites, after) :]
-    found = views.statements(system.store, sites[:limit], period)
-    return StatementPage(statements=found, next=sites[limit - 1] if len(sites) > limit else None)
+    return statement_page(system.store, [site] if site else caller.sites, period, after, limit)
 
 
 @router.get("/rejected")
-def list_rejected(system: CaughtUp) -> Rejections:
-    """Every event that was refused, with the reason."""
-    return Rejections(rejected=views.rejections(system.store))
+@filters_sites
+def list_rejected(
+    system: CaughtUp,
+    caller: Caller,
+    site: OneSite = None,
+    after: After = "",
+    limit: Annotated[int, Query(ge=1, le=10_000, description="The most events on a page")] = 1000,
+) -> Rejections:
+    """The events that were refused, with the reasons. A filtered page may be empty and still have a `next`."""
+    page = rejection_page(system.store, after, limit)
+    shown = [each for each in page.rejected if caller.covers(each.site) and (not site or each.site == site)]
+    return Rejections(rejected=shown, next=page.next)

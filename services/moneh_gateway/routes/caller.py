@@ -1,0 +1,16 @@
+"""Who is asking."""
+
+from fastapi import APIRouter
+
+from moneh_gateway.access import any_token
+from moneh_gateway.dependencies import Caller
+from moneh_runtime.tokens import Grant
+
+router = APIRouter(tags=["access"])
+
+
+@router.get("/whoami")
+@any_token
+def describe_caller(caller: Caller) -> Grant:
+    """The token's name, roles and sites. A gateway with no tokens grants everything, under the name `local`."""
+    return caller

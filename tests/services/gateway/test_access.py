@@ -1,0 +1,148 @@
+import json
+
+import pytest
+
+from moneh.errors import InputError
+from moneh_gateway.access import keyring_for
+from moneh_runtime.settings import Settings
+from moneh_runtime.tokens import Token, editing, hash_of
+from tests.harness.made_up import registered, steady
+from tests.harness.markets import EmbeddedMarket
+
+GRANTS = {
+    "all": (["read", "readings", "dispatch", "close"], None),
+    "reader": (["read"], None),
+    "meters": (["readings"], None),
+    "shop": (["read", "readings", "dispatch", "close"], ["shop"]),
+}
+PRICES = {"type": "prices.published", "market": "day-ahead", "start": "2026-01-01T00:00+02:00", "nis_per_mwh": [1]}
+
+
+@pytest.fixture(scope="module")
+def guarded(tmp_path_factory):
+    """Each token's secret is its name. Two sites each have a statement and a conflict."""
+    file = tmp_path_factory.mktemp("access") / "tokens.json"
+    with editing(file) as tokens:
+        for name, (roles, sites) in GRANTS.items():
+            tokens[name] = Token(name=name, roles=roles, sites=sites, sha256=hash_of(name))
+    with EmbeddedMarket(tokens=file) as market:
+        for site in ("shop", "other"):
+            send(market, "all", registered(site), steady(site, "2026-01", 1), steady(site, "2026-01", 2))
+        yield market
+
+
+def ask(market, token, method, path, **options):
+    return market.http.request(method, path, headers={"authorization": f"Bearer {token}"} if token else {}, **options)
+
+
+def send(market, token, *events):
+    return ask(market, token, "POST", "/events?wait=60", json=events).json()["results"]
+
+
+def test_no_route_shows_a_site_to_a_caller_who_may_not_see_it(guarded):
+    paths = ask(guarded, "reader", "GET", "/openapi.json").json()["paths"]
+    for path, method in [(name, verb) for name in paths for verb in paths[name]]:
+        takes_site = any(each["name"] == "site" for each in paths[path][method].get("parameters", ()))
+        with guarded.http.stream(method, path) as response:
+            is_public = response.status_code != 401
+        assert not is_public or path in ("/", "/healthz", "/readyz") or path.startswith("/console"), path
+        if takes_site and method == "get":
+            for query in ("site=other", "site=shop&site=other", "site=other&site=shop", "site="):
+                assert ask(guarded, "shop", method, f"{path}?{query}").status_code == 403, path
+            assert ask(guarded, "meters", method, f"{path}?site=shop").status_code == 403, path
+
+
+@pytest.mark.parametrize(
+    ("token", "path", "status"),
+    [
+        (None, "/openapi.json", 401),
+        ("wrong", "/statements", 401),
+        ("meters", "/quotes", 403),
+        ("meters", "/whoami", 200),
+        ("shop", "/quotes", 200),
+        ("shop", "/ledger", 403),
+        ("shop", "/ledger?site=shop", 200),
+        ("reader", "/ledger", 200),
+        ("reader", "/nowhere", 404),
+    ],
+)
+def test_reading(guarded, token, path, status):
+    assert ask(guarded, token, "GET", path).status_code == status
+
+
+@pytest.mark.parametrize("name", ["statements", "rejected"])
+def test_lists_hold_only_the_tokens_sites(guarded, name):
+    for token, sites in [("shop", {"shop"}), ("reader", {"shop", "other"})]:
+        assert {each["site"] for each in ask(guarded, token, "GET", f"/{name}").json()[name]} == sites
+
+
+def test_a_forbidden_event_is_answered_and_leaves_no_trace(guarded):
+    def everything():
+        return [ask(guarded, "all", "GET", f"/{name}?wait=60").json() for name in ("statements", "rejected")]
+
+    before = everything()
+    close = {"type": "period.closed", "period": "2026-01"}
+    own, *others = send(guarded, "shop", registered("shop"), steady("new", "2026-01", 1), PRICES, close)
+    assert own["status"] == "accepted"
+    assert ["is limited to some sites" in result["reason"] for result in others] == [True] * 3
+    prices, closing = send(guarded, "meters", PRICES, close | {"site": "other"})
+    assert "lacks the role `dispatch`" in prices["reason"]
+    assert "lacks the role `close`" in closing["reason"]
+    assert ask(guarded, "reader", "POST", "/events", content="not json").status_code == 403
+    assert everything() == before
+
+
+def test_a_close_needs_the_role_and_the_site_in_its_body(guarded):
+    def close(token, **request):
+        return ask(guarded, token, "POST", "/close?site=shop", json={"period": "2025-01", **request}).status_code
+
+    assert [close("reader", site="shop"), close("shop"), close("shop", site="other")] == [403] * 3
+    assert close("shop", site="shop") == 409  # let in, and then refused because nothing is known of that month
+
+
+def test_a_new_token_works_at_once_and_a_revoked_one_stops(guarded, moneh, monkeypatch, tmp_path):
+    monkeypatch.setenv("MONEH_TOKENS", str(guarded.settings.tokens))
+    events = tmp_path / "events.jsonl"
+    events.write_text(json.dumps(steady("shop", "2026-01", 2)))
+    assert "Set MONEH_TOKEN" in moneh("send --url", guarded.url, events).err
+    secret = moneh("token create head-end --role readings --site shop").out.strip()
+    assert secret not in guarded.settings.tokens.read_text()
+    assert "already has" in moneh("token create head-end --role read").err
+    assert moneh("token list --format json").json["tokens"][-1] == {
+        "name": "head-end",
+        "roles": "readings",
+        "sites": "shop",
+    }
+    monkeypatch.setenv("MONEH_TOKEN", secret)
+    assert "conflict" in moneh("send --url", guarded.url, events).err
+    assert moneh("token revoke head-end").code == 0
+    assert "unknown or revoked" in moneh("send --url", guarded.url, events).err
+
+
+def test_a_damaged_file_lets_nobody_in(guarded):
+    file = guarded.settings.tokens
+    sound = file.read_bytes()
+    file.write_text("{")
+    try:
+        assert ask(guarded, "all", "GET", "/statements").status_code == 503
+    finally:
+        file.write_bytes(sound)
+    assert ask(guarded, "all", "GET", "/statements").status_code == 200
+
+
+def test_only_loopback_may_do_without_tokens(tmp_path):
+    assert [keyring_for(Settings(host=host)) for host in ("127.0.0.1", "::1", "localhost")] == [None] * 3
+    for host in ("0.0.0.0", "::", "", "gateway.example"):
+        with pytest.raises(InputError, match="without tokens"):
+            keyring_for(Settings(host=host))
+    with pytest.raises(InputError, match="cannot read the tokens"):
+        keyring_for(Settings(tokens=tmp_path / "absent.json"))
+
+
+def test_without_tokens_other_web_pages_are_refused(market):
+    def status(**headers):
+        return market.http.post("/events", json=registered(), headers=headers).status_code
+
+    assert [status(), status(origin=market.url), status(host=f"localhost:{market.port}")] == [200] * 3
+    assert [status(origin="https://page.example"), status(origin="null"), status(host="page.example")] == [403] * 3
+    assert market.http.get("/statements", headers={"sec-fetch-site": "cross-site"}).status_code == 403
