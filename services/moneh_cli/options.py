@@ -75,3 +75,6 @@ Port = Annotated[int | None, typer.Option("--port", help="The gateway's port; 80
 Estimate = Annotated[bool, typer.Option("--estimate", help="Estimate missing readings, and mark the lines.")]
 MONTH = typer.Argument(metavar="MONTH", parser=as_usage(parse_period), help="A month: 2026-01.")
 MonthArgument = Annotated[str | None, MONTH]
+AnyFormat = Literal["table", "json", "csv", "html"]
+PageFormat = Annotated[AnyFormat, typer.Option("--format", help="How to print the result.")]
+Lang = Annotated[Literal["en", "he"], typer.Option("--lang", "--language", help="The language of HTML.")]

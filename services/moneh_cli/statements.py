@@ -9,8 +9,8 @@ import typer
 from moneh.corrections import describe_change
 from moneh.errors import shorten
 from moneh.reports.statement_csv import statements_csv
-from moneh.statement import Statement
-from moneh_cli.options import TableFormat
+from moneh.statement import Record, Statement
+from moneh_cli.options import AnyFormat, Lang
 from moneh_cli.output import note, print_json, print_table
 
 
@@ -21,10 +21,23 @@ class Refusal(Protocol):
     def reason(self) -> str | None: ...
 
 
-def print_statements(statements: Sequence[Statement], format: TableFormat, rejected: Sequence[Refusal] = ()) -> None:
+class Printed(Record):
+    """What `--format json` prints."""
+
+    statements: list[Statement]
+    rejected: list[object]
+
+
+def print_statements(
+    statements: Sequence[Statement], format: AnyFormat, language: Lang = "en", rejected: Sequence[Refusal] = ()
+) -> None:
     """Exits with 1 afterwards if anything was rejected."""
     if format == "json":
-        print_json({"statements": statements, "rejected": rejected})
+        print_json(Printed(statements=list(statements), rejected=list(rejected)))
+    elif format == "html":
+        from moneh.reports.pages import statements_html
+
+        sys.stdout.write(statements_html(statements, language))
     elif format == "csv":
         sys.stdout.write(statements_csv(statements))
     else:

@@ -1,12 +1,16 @@
 """A site's terms from the command line."""
 
 from decimal import Decimal
+from pathlib import Path
 from typing import Annotated
 
 import typer
 from pydantic import ValidationError
 
-from moneh.errors import describe
+from moneh.errors import InputError, describe
+from moneh.files.text import File
+from moneh.rules.plans.catalog import example_named, read_plans
+from moneh.rules.plans.plan import Plan
 from moneh.rules.retail.terms import Terms
 from moneh_cli.options import number_option
 
@@ -24,3 +28,20 @@ def terms_from(**fields: object) -> Terms:
         raise typer.BadParameter(
             describe(error).replace("`connection`", "--connection").replace("`kva`", "--kva")
         ) from None
+
+
+def plans_named(name: str) -> list[Plan]:
+    """The plans in a file, the one that FILE:NAME picks, or an example."""
+    if Path(name).is_file():
+        return read_plans(File.read(name))
+    path, _, wanted = name.rpartition(":")
+    if path and (picked := [plan for plan in read_plans(File.read(path)) if plan.name == wanted]):
+        return picked
+    return [example_named(name)]
+
+
+def one_plan(name: str) -> Plan:
+    first, *others = plans_named(name)
+    if others:
+        raise InputError(f"{name} holds several plans. Pick one, like --plan '{name}:{first.name}'")
+    return first

@@ -8,10 +8,9 @@ from moneh.money import kwh
 from moneh.rules.retail.charges import Readings, retail_charges
 from moneh.statement import Charges
 from moneh.tariffs import Pricing
-from moneh_rating.scheme import SiteMonth, all_schemes
-from moneh_rating.state import READINGS, SITES, Site, month_readings, site_named
+from moneh_rating.scheme import SiteMonth, all_schemes, billed_readings
+from moneh_rating.state import READINGS, SITES, Site, site_named
 from moneh_runtime.service import Step, Touched
-from moneh_runtime.state import State
 
 SITES_AT_ONCE = 2000
 
@@ -49,14 +48,6 @@ def month_charges(step: Step, name: str, period: Period) -> Charges:
     for scheme in all_schemes():
         charges = scheme.charges(step, facts, charges)
     return charges + Charges(warnings=pricing.warnings)
-
-
-def billed_readings(state: State, name: str, period: Period) -> Readings:
-    """A month's readings, with whatever the schemes put in place of missing ones."""
-    readings: Readings = month_readings(state, name, period)
-    for scheme in all_schemes():
-        readings = scheme.readings(state, name, period, readings)
-    return readings
 
 
 def _unregistered(site: Site, readings: Readings, registered: list[tuple[Span, SiteRegistered]]) -> Charges:

@@ -4,8 +4,7 @@ from moneh.clock import period_of
 from moneh.explanation import Explanation
 from moneh.rules.retail.explain import explain_retail
 from moneh.statement import Line
-from moneh_rating.charges import billed_readings
-from moneh_rating.scheme import all_schemes
+from moneh_rating.scheme import all_schemes, billed_readings
 from moneh_runtime.state import State
 
 

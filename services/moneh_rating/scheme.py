@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from moneh.clock import Period
+from moneh.clock import Period, Span, month
 from moneh.discovery import import_modules
 from moneh.events import Event
+from moneh.events.sites import SiteRegistered
 from moneh.rules.retail.charges import Readings
 from moneh.statement import Charges
 from moneh.tariffs import Pricing
-from moneh_rating.state import Site
+from moneh_rating.state import Site, month_readings
 from moneh_runtime.service import Explainer, Handler, Step
 from moneh_runtime.state import State
 
@@ -23,6 +24,11 @@ class SiteMonth:
     period: Period
     readings: Readings
     pricing: Pricing
+
+    @property
+    def registered(self) -> list[tuple[Span, SiteRegistered]]:
+        """The days that the retail lines charge, by their terms."""
+        return self.site.terms_during(month(self.period)) if self.period in self.site.periods else []
 
 
 @dataclass(frozen=True)
@@ -42,3 +48,11 @@ class Scheme:
 @cache
 def all_schemes() -> list[Scheme]:
     return sorted((module.SCHEME for module in import_modules("moneh_rating.schemes")), key=lambda each: each.order)
+
+
+def billed_readings(state: State, name: str, period: Period) -> Readings:
+    """A month's readings, with whatever the schemes put in place of missing ones."""
+    readings: Readings = month_readings(state, name, period)
+    for scheme in all_schemes():
+        readings = scheme.readings(state, name, period, readings)
+    return readings

@@ -2,13 +2,15 @@
 
 from datetime import date
 from decimal import Decimal
+from functools import partial
 
 from moneh.clock import Span, days_covering, month, period_of
 from moneh.errors import InputError
 from moneh.metering import Channel
 from moneh.money import apportion, kwh
+from moneh.rules.plans.charges import Membership, plan_lines
 from moneh.rules.quality.estimates import with_estimates
-from moneh.rules.retail.charges import Readings, retail_charges
+from moneh.rules.retail.charges import Readings, channel_during, retail_charges
 from moneh.rules.retail.terms import Terms
 from moneh.series import Series
 from moneh.statement import Charges, Figure, Statement, draw_up
@@ -29,12 +31,16 @@ def bill(
     warnings: tuple[str, ...] = (),
 ) -> list[Statement]:
     """One statement for the span or, without one, a statement for each month of the days that the readings cover."""
+    whole = _bounded(span or days_read(readings))
+    billed = with_estimates(readings, whole) if terms.estimate_gaps else readings
     statements = []
-    for days in [_bounded(span)] if span else days_read(readings).by_month():
+    for days in [whole] if span else whole.by_month():
         pricing = Pricing(book, prices_on)
-        charges = retail_charges(
-            terms, days, with_estimates(readings, days) if terms.estimate_gaps else readings, pricing, power_factor
-        )
+        charges = retail_charges(terms, days, billed, pricing, power_factor)
+        if terms.plan:
+            imported = partial(channel_during, billed, Channel.IMPORT)
+            member = Membership(terms.plan, terms.plan_since or whole.first, terms.retail_tariff, imported, pricing)
+            charges += Charges(lines=tuple(plan_lines(member, days)))
         charges += Charges(figures=_metered(readings, days), warnings=warnings + _solar_warnings(terms, readings, days))
         period = _period_name(days) if span else period_of(days.first)
         statements.append(draw_up(site, period, days, charges, pricing))
@@ -43,8 +49,8 @@ def bill(
 
 def readings_from_total(wh: int, span: Span, terms: Terms) -> dict[Channel, Series]:
     """A total spread evenly over the days, which is how the utility splits it when a rate changes."""
-    if terms.retail_tariff.time_of_use:
-        raise InputError(f"{terms.tariff} is priced by the hour, so a kWh total is not enough. Give a meter file")
+    if terms.retail_tariff.time_of_use or (terms.plan and terms.plan.needs_hours):
+        raise InputError("this tariff or plan is priced by the hour, so a kWh total is not enough. Give a meter file")
     hourly: list[int | None] = []
     for day, share in zip(span, apportion(wh, [1] * _bounded(span).days), strict=True):
         hourly += apportion(share, [1] * ((Span(day, day).end - Span(day, day).start) // 60))
@@ -55,6 +61,16 @@ def days_read(readings: Readings) -> Span:
     return days_covering(
         min(series.start for series in readings.values()), max(series.end for series in readings.values())
     )
+
+
+def span_asked(first: date | None, last: date | None, readings: Readings) -> Span | None:
+    """The days between a first and a last, where the readings supply the one that is left out."""
+    if not (first or last):
+        return None
+    read = days_read(readings)
+    if (first or read.first) > (last or read.last):
+        raise InputError(f"the readings run from {read}, outside the days asked for. Change --from or --to")
+    return Span(first or read.first, last or read.last)
 
 
 def _bounded(span: Span) -> Span:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from moneh.calendar import Band, Cluster, peak_instants, season_of
-from moneh.clock import ONE_DAY, Span, midnight
+from moneh.clock import ONE_DAY, Span, midnight, moment_at
 from moneh.errors import InputError
 from moneh.series import Integers, Series
 
@@ -95,3 +95,17 @@ def wh_by_cluster(series: Series, span: Span) -> dict[Cluster, int]:
     layout = lay_out((span,), series.minutes, True)
     totals = sum_buckets(series.during(span).values, layout).tolist()
     return {bucket.cluster: wh for bucket, wh in zip(layout.buckets, totals, strict=True) if bucket.cluster}
+
+
+def wh_by_hour(series: Series) -> tuple[int, ...]:
+    """Whole days' energy in each of the 24 hours of the wall clock."""
+    totals = np.zeros(24, np.int64)
+    np.add.at(
+        totals, _wall_hours(series.start, series.end), series.values.reshape(-1, 60 // series.minutes).sum(axis=1)
+    )
+    return tuple(totals.tolist())
+
+
+@lru_cache(maxsize=1024)
+def _wall_hours(start: int, end: int) -> Integers:
+    return np.array([moment_at(instant).hour for instant in range(start, end, 60)])

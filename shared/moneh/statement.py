@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from enum import StrEnum
 from fractions import Fraction
+from itertools import zip_longest
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer
@@ -102,6 +103,7 @@ class Charges(Record):
 
     lines: tuple[Line, ...] = ()
     figures: tuple[Figure, ...] = ()
+    import_wh_by_hour: tuple[int, ...] = ()
     warnings: tuple[str, ...] = ()
     missing: tuple[str, ...] = Field((), description="Facts without which the lines are incomplete")
 
@@ -114,6 +116,9 @@ class Charges(Record):
         return Charges(
             lines=self.lines + other.lines,
             figures=self.figures + other.figures,
+            import_wh_by_hour=tuple(
+                map(sum, zip_longest(self.import_wh_by_hour, other.import_wh_by_hour, fillvalue=0))
+            ),
             warnings=tuple(dict.fromkeys(self.warnings + other.warnings)),
             missing=tuple(dict.fromkeys(self.missing + other.missing)),
         )
@@ -128,6 +133,7 @@ class Statement(Record):
     number: int | None = Field(None, description="Counts the site's closed statements from 1")
     lines: tuple[Line, ...]
     figures: tuple[Figure, ...] = ()
+    import_wh_by_hour: tuple[int, ...] = Field((), description="Billed energy in each hour of the day, from 0 to 23")
     subtotal: Number
     vat_percent: Number
     vat: Number
@@ -161,6 +167,7 @@ def draw_up(site: str, period: str, span: Span, charges: Charges, pricing: Prici
         last_day=span.last,
         lines=charges.lines,
         figures=charges.figures,
+        import_wh_by_hour=charges.import_wh_by_hour,
         subtotal=subtotal,
         vat_percent=percent,
         vat=vat,

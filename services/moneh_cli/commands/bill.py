@@ -7,9 +7,8 @@ from typing import Annotated
 
 import typer
 
-from moneh.billing import bill, days_read, readings_from_total
+from moneh.billing import bill, readings_from_total, span_asked
 from moneh.clock import Span
-from moneh.errors import InputError
 from moneh.files.meters import MeterOptions, SiteReadings, read_meter_files
 from moneh.files.text import File
 from moneh.statement import Statement
@@ -17,7 +16,7 @@ from moneh.tariffs import Book
 from moneh_cli import options
 from moneh_cli.output import note
 from moneh_cli.statements import print_statements
-from moneh_cli.terms import ConnectionOption, Kva, Phases, SocialDiscount, Solar, terms_from
+from moneh_cli.terms import ConnectionOption, Kva, Phases, SocialDiscount, Solar, one_plan, terms_from
 
 PROGRESS_SITES = 1000
 
@@ -38,11 +37,14 @@ def command(
     social_discount: SocialDiscount = False,
     prepaid: Annotated[bool, typer.Option("--prepaid", help="The site has a prepaid meter.")] = False,
     power_factor: Annotated[Decimal | None, options.number_option("--power-factor", "As measured: 0.85.")] = None,
+    plan: Annotated[str | None, typer.Option(help="A supplier's plan: a file, FILE:NAME, or an example.")] = None,
+    plan_since: Annotated[date | None, options.day_option("--plan-since", "When the site joined the plan.")] = None,
     estimate: options.Estimate = False,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
     tariffs: options.Tariffs = None,
-    format: options.Format = "table",
+    format: options.PageFormat = "table",
+    lang: options.Lang = "en",
 ) -> None:
     """Bill meter files or a kWh total: month by month, or as one statement from --from to --to."""
     terms = terms_from(
@@ -54,6 +56,8 @@ def command(
         social_discount=social_discount,
         prepaid=prepaid,
         estimate_gaps=estimate,
+        plan=one_plan(plan) if plan else None,
+        plan_since=plan_since,
     )
     if power_factor is not None and not (0 < power_factor <= 1 and power_factor == round(power_factor, 3)):
         raise typer.BadParameter("--power-factor is above 0 and at most 1, with up to three decimals")
@@ -73,7 +77,7 @@ def command(
             readings.site or "site",
             terms,
             readings.channels,
-            _span(first, last, days_read(readings.channels)),
+            span_asked(first, last, readings.channels),
             book=book,
             prices_on=prices_on,
             power_factor=power_factor,
@@ -81,12 +85,6 @@ def command(
         )
         if done % PROGRESS_SITES == 0:
             note(f"{done:,} of {len(sites):,} sites billed")
-    print_statements(statements, format)
-
-
-def _span(first: date | None, last: date | None, read: Span) -> Span | None:
-    if not (first or last):
-        return None
-    if (first or read.first) > (last or read.last):
-        raise InputError(f"the readings run from {read}, outside the days asked for. Change --from or --to")
-    return Span(first or read.first, last or read.last)
+    if kwh is not None:  # a total has no shape to chart
+        statements = [statement.model_copy(update={"import_wh_by_hour": ()}) for statement in statements]
+    print_statements(statements, format, lang)

@@ -21,7 +21,8 @@ def command(
     estimate: options.Estimate = False,
     wait: options.Wait = 60,
     url: options.Url = None,
-    format: options.Format = "table",
+    format: options.PageFormat = "table",
+    lang: options.Lang = "en",
 ) -> None:
     """Close a month for one site or all, and print the numbered statements. Later facts become corrections."""
     period = month or period
@@ -38,6 +39,6 @@ def command(
             f"{period} is incomplete, so nothing was closed. Send what is missing, or use --estimate or --force"
         )
     if result.finished:
-        print_statements(gateway.statements(site, period, 0), format)
+        print_statements(gateway.statements(site, period, 0), format, lang)
     else:
         note(f"The close is stored, and completes when the services catch up. See `moneh statement --period {period}`.")

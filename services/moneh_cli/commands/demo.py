@@ -18,7 +18,7 @@ from moneh_runtime.settings import load_settings
 METER_FILE = Path(__file__).parents[1] / "demo" / "made-up-iec-export.csv"
 
 
-def command(format: options.Format = "table") -> None:
+def command(format: options.PageFormat = "table", lang: options.Lang = "en") -> None:
     """Bill a bundled meter file, and settle a few sites through the services. All the data is made up."""
     note(f"The first statement is: moneh bill {METER_FILE} --tariff taoz-lv --connection 3x25")
     note("The others come from events, through the services. All the data is made up.")
@@ -28,4 +28,4 @@ def command(format: options.Format = "table") -> None:
         RawEvent("demo", event.to_json()) for module in import_modules("moneh_cli.demo") for event in module.events()
     ]
     settled, rejected = asyncio.run(settle(events, load_settings()))
-    print_statements(billed + settled, format, rejected)
+    print_statements(billed + settled, format, lang, rejected)

@@ -17,9 +17,10 @@ def command(
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
     tariffs: options.Tariffs = None,
-    format: options.Format = "table",
+    format: options.PageFormat = "table",
+    lang: options.Lang = "en",
 ) -> None:
     """Run event and meter files through all services, with no broker, and print the statements."""
     events = read_inputs(files, MeterOptions(tuple(meter or ()), site, date_order, decimal), 0)
     statements, rejected = asyncio.run(settle(events, load_settings(tariffs=tariffs)))
-    print_statements(statements, format, rejected)
+    print_statements(statements, format, lang, rejected)

@@ -17,7 +17,8 @@ def command(
     period: options.MonthOption = None,
     wait: options.Wait = 30,
     url: options.Url = None,
-    format: options.Format = "table",
+    format: options.PageFormat = "table",
+    lang: options.Lang = "en",
 ) -> None:
     """Print statements from a running system, once it has caught up with everything sent so far."""
     site, period = name or site, month or period
@@ -27,4 +28,4 @@ def command(
             f"'{shorten(site)}' has no statement{f' for {period}' if period else ''}. "
             "Check the name, and see `moneh rejected` for events that were refused"
         )
-    print_statements(statements, format)
+    print_statements(statements, format, lang)

@@ -1,21 +1,23 @@
-"""What lies under a line."""
+"""One statement in depth: what lies under a line, and the whole as a document."""
 
 from typing import Annotated
 
-from fastapi import APIRouter, HTTPException, Query
+from fastapi import APIRouter, Query, Response
+from fastapi.responses import HTMLResponse
 
-from moneh.errors import shorten
 from moneh.events.fields import Month
-from moneh.explanation import ExplainedLine, explain_correction, explain_plainly
-from moneh.statement import Line, Statement
+from moneh.explanation import ExplainedLine
+from moneh.reports.pages import Language, statements_html
+from moneh.reports.statement_csv import statements_csv
 from moneh_gateway.dependencies import CaughtUp, Services
 from moneh_runtime import views
+from moneh_runtime.explanations import explain_line
 
 router = APIRouter(tags=["statements"])
 
 
 @router.get("/explanation")
-def explain_line(
+def explain(
     system: CaughtUp,
     services: Services,
     site: str,
@@ -23,21 +25,16 @@ def explain_line(
     line: Annotated[int, Query(ge=1, description="The line's place on the statement, from 1")],
 ) -> ExplainedLine:
     """A line's arithmetic, its source, and the intervals under it."""
-    statements = views.statements(system.store, [site])
-    lines = next((statement.lines for statement in statements if statement.period == period), ())
-    if line > len(lines):
-        raise HTTPException(404, f"'{shorten(site)}' has {len(lines)} lines for {period}. See its statement")
-    chosen = lines[line - 1]
-    answers = (service.explain(system.store.state_of(service.name, site), site, chosen) for service in services)
-    found = explain_correction(chosen.correction) if chosen.correction else next(filter(None, answers), None)
-    return explain_plainly(chosen, found, _later_changes(statements, period, chosen))
+    return explain_line(system.store, services, site, period, line)
 
 
-def _later_changes(statements: list[Statement], period: str, line: Line) -> tuple[str, ...]:
-    return tuple(
-        f"This line was corrected on {statement.period}. The rows show today's facts, not those at the close."
-        for statement in statements
-        for later in statement.lines
-        if later.correction and later.correction.period == period
-        if any(change.before and change.before.identity == line.identity for change in later.correction.changes)
-    )
+@router.get("/statements.html", response_class=HTMLResponse)
+def statements_page(system: CaughtUp, site: str, period: Month | None = None, lang: Language = "en") -> str:
+    """A site's statements as one self-contained page."""
+    return statements_html(views.statements(system.store, [site], period), lang)
+
+
+@router.get("/statements.csv", response_class=Response)
+def statements_table(system: CaughtUp, site: str, period: Month | None = None) -> Response:
+    """A site's statements as CSV for a spreadsheet."""
+    return Response(statements_csv(views.statements(system.store, [site], period)), media_type="text/csv")

@@ -5,15 +5,11 @@ from datetime import date
 from decimal import Decimal, InvalidOperation
 from typing import Annotated, Any, Literal, Self
 
-import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from moneh.errors import InputError, describe, shorten
-from moneh.files.text import File, decode
-
-MAX_FILE_BYTES = 2_000_000
-# The base loader leaves every scalar as text, so that 40.22 never passes through a float.
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+from moneh.errors import shorten
+from moneh.files.documents import read_documents
+from moneh.files.text import File
 
 
 class Edition(BaseModel):
@@ -66,13 +62,4 @@ def _entries(node: object, key: str, unit: str, label: str = "") -> Iterator[tup
 
 
 def read_editions(file: File) -> list[Edition]:
-    path = file.name
-    if len(file.data) > MAX_FILE_BYTES:
-        raise InputError(f"{path}: a tariff file may hold {MAX_FILE_BYTES:,} bytes. Split it")
-    try:
-        documents = list(yaml.load_all(decode(file.data, path), _LOADER))
-        return [Edition.model_validate(document) for document in documents if document]
-    except (yaml.YAMLError, RecursionError) as error:
-        raise InputError(f"{path}: not valid YAML: {' '.join(str(error).split())}") from None
-    except ValidationError as error:
-        raise InputError(f"{path}: {describe(error)}. See docs/tariffs.md for the format") from None
+    return read_documents(file, Edition, "docs/tariffs.md")

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from moneh.clock import Span
+from moneh.kernel import wh_by_hour
 from moneh.metering import Channel
 from moneh.rules.quality.flags import quality_warnings
 from moneh.rules.retail.energy import energy_lines
@@ -12,7 +13,7 @@ from moneh.rules.retail.power_factor import power_factor, power_factor_lines
 from moneh.rules.retail.social_discount import social_discount_lines
 from moneh.rules.retail.terms import Terms
 from moneh.series import Series, describe_runs
-from moneh.statement import Charges
+from moneh.statement import Charges, Counterparty
 from moneh.tariffs import Pricing
 
 Readings = Mapping[Channel, Series]
@@ -44,7 +45,14 @@ def retail_charges(
         factor = _metered_power_factor(imported, reactive)
     if factor is not None:
         lines += power_factor_lines(factor, energy, terms, span, pricing)
-    return Charges(lines=tuple(lines), missing=missing, warnings=quality_warnings(imported, terms.size_kva))
+    if terms.plan:
+        lines = [line.model_copy(update={"counterparty": Counterparty.SUPPLIER}) for line in lines]
+    return Charges(
+        lines=tuple(lines),
+        import_wh_by_hour=wh_by_hour(imported),
+        missing=missing,
+        warnings=quality_warnings(imported, terms.size_kva),
+    )
 
 
 def _metered_power_factor(imported: Series, reactive: Series) -> Decimal:

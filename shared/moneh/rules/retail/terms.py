@@ -1,15 +1,23 @@
 """What a site has agreed to: its tariff, its size and its entitlements."""
 
+from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from moneh.clock import FIRST_YEAR, LAST_YEAR
+from moneh.rules.plans.catalog import example_named
+from moneh.rules.plans.plan import Plan
 from moneh.rules.retail.connection import Connection
 from moneh.rules.retail.tariff import TARIFFS, Tariff, tariff_named
 from moneh.statement import Number, Record
 
 LARGE = Connection(3, 100)
+
+
+def _plan_or_example(plan: object) -> object:
+    return example_named(plan) if isinstance(plan, str) else plan
 
 
 class Terms(Record):
@@ -25,6 +33,10 @@ class Terms(Record):
     social_discount: bool = Field(False, description="The household is entitled to the social discount")
     prepaid: bool = Field(False, description="The site has a prepaid meter")
     estimate_gaps: bool = Field(False, description="Estimate missing import readings, until real ones come")
+    plan: Annotated[Plan, BeforeValidator(_plan_or_example)] | None = Field(
+        None, description="A supplier's retail plan, or the name of an example"
+    )
+    plan_since: date | None = Field(None, description="When the site joined the plan, if before these terms")
     power_factor_reading: Literal["whole-shortfall", "band-by-band"] = Field(
         "whole-shortfall", description="How table 5.7-1 is read"
     )
@@ -35,6 +47,8 @@ class Terms(Record):
             raise ValueError("give the site's size: `connection`, like 3x25, or `kva`")
         if self.phases and self.phases != self.phase_count:
             raise ValueError(f"`phases` is {self.phases} but the connection is {self.connection}. Drop one")
+        if self.plan_since and not FIRST_YEAR <= self.plan_since.year <= LAST_YEAR:
+            raise ValueError(f"`plan_since` must be from {FIRST_YEAR} to {LAST_YEAR}")
         if self.social_discount and not self.retail_tariff.is_household:
             raise ValueError("the social discount is for the household tariff only (table 5.3-1)")
         return self

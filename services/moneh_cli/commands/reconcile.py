@@ -1,0 +1,108 @@
+"""`moneh reconcile`."""
+
+import asyncio
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from pydantic import ValidationError
+
+from moneh.errors import InputError, describe
+from moneh.explanation import ExplainedLine, Explanation
+from moneh.files.counterparty import FigureOptions, reconcile_file
+from moneh.files.meters import MeterOptions
+from moneh.files.text import File, decode
+from moneh.reconciliation import Difference, Reconciliation
+from moneh.statement import Statement
+from moneh_cli import options
+from moneh_cli.client import Gateway
+from moneh_cli.inputs import read_inputs
+from moneh_cli.output import note, print_json, print_rows
+from moneh_cli.statements import Printed, exit_if_rejected
+from moneh_cli.wiring import SERVICES
+from moneh_runtime import views
+from moneh_runtime.explanations import explain_line
+from moneh_runtime.intake import confirm, load_tariffs, submit
+from moneh_runtime.settings import load_settings
+from moneh_runtime.system import embedded
+
+
+def command(
+    theirs: Annotated[
+        Path, typer.Argument(metavar="FILE", help="Their figures, by line or by half hour: CSV or xlsx.")
+    ],
+    site: options.Site = None,
+    period: options.MonthOption = None,
+    ours: Annotated[
+        list[Path] | None,
+        typer.Option(help="Files to settle, or statements printed as JSON, in place of a running system. Repeatable."),
+    ] = None,
+    code: Annotated[
+        str | None, typer.Option(help="The code of half hours that name none; energy unless given.")
+    ] = None,
+    flip: Annotated[bool, typer.Option("--flip", help="Their amounts are positive when the site is paid.")] = False,
+    date_order: options.DateOrderOption = None,
+    decimal: options.DecimalOption = None,
+    tariffs: options.Tariffs = None,
+    wait: options.Wait = 30,
+    url: options.Url = None,
+    format: options.Format = "table",
+) -> None:
+    """Compare our statement with a counterparty's figures, and list the differences by size."""
+    against = partial(reconcile_file, file=File.read(theirs), options=FigureOptions(code, flip, date_order, decimal))
+
+    async def from_events(paths: list[Path]) -> Reconciliation:
+        events = read_inputs(paths, MeterOptions(site=site), 0)
+        async with embedded(load_settings(tariffs=tariffs), SERVICES) as system:
+            await load_tariffs(system)
+            results = await confirm(system, await submit(system, events))
+            exit_if_rejected([result for result in results if result.status == "rejected"])
+            statement = _the_one(views.statements(system.store, views.sites(system.store)), site, period)
+            return against(statement, partial(explain_line, system.store, SERVICES, statement.site, statement.period))
+
+    if not ours:
+        gateway = Gateway(url)
+        statement = _the_one(gateway.statements(site, period, wait), site, period)
+        result = against(statement, partial(_ask, gateway, statement))
+    elif '"statements"' in (file := File.read(ours[0])).opening()[:40]:
+        result = against(_the_one(_printed(file), site, period), _no_intervals)
+    else:
+        result = asyncio.run(from_events(ours))
+    _print(result, format)
+
+
+def _the_one(statements: list[Statement], site: str | None, period: str | None) -> Statement:
+    found = [each for each in statements if site in (None, each.site) and period in (None, each.period)]
+    if len(found) != 1:
+        raise InputError(f"{len(found)} of our statements match. Name one with --site and --period")
+    return found[0]
+
+
+def _ask(gateway: Gateway, statement: Statement, line: int) -> Explanation:
+    response = gateway.request("GET", "/explanation", site=statement.site, period=statement.period, line=line)
+    return ExplainedLine.model_validate_json(response.content)
+
+
+def _printed(file: File) -> list[Statement]:
+    try:
+        return Printed.model_validate_json(decode(file.data, file.name)).statements
+    except ValidationError as error:
+        raise InputError(f"{file.name}: not as `--format json` prints statements: {describe(error)}") from None
+
+
+def _no_intervals(line: int) -> Explanation:
+    raise InputError("a printed statement has no half hours. Give its events with --ours, or use a running system")
+
+
+def _print(result: Reconciliation, format: options.TableFormat) -> None:
+    if format == "json":
+        print_json(result)
+        return
+    if result.differences or format == "csv":
+        rows = [list(dict(difference).values()) for difference in result.differences]
+        print_rows(list(Difference.model_fields), rows, format, "differences")
+    summary = f"{len(result.differences)} of {result.compared} differ. Theirs less ours is {result.difference} NIS."
+    (print if format == "table" else note)(summary)
+    for warning in result.warnings:
+        note(f"warning: {warning}")

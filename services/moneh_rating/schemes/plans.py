@@ -1,0 +1,67 @@
+"""A supplier's retail plan, for a site whose terms name one."""
+
+from datetime import date
+
+from moneh.clock import Span, period_of
+from moneh.errors import MissingTariffError
+from moneh.events.readings import MeterReadings
+from moneh.events.sites import SiteRegistered
+from moneh.explanation import Explanation
+from moneh.metering import Channel
+from moneh.rules.plans.charges import Membership, plan_lines
+from moneh.rules.plans.explain import explain_plan
+from moneh.rules.retail.charges import channel_during
+from moneh.series import Series
+from moneh.statement import Charges, Line
+from moneh.tariffs import Pricing
+from moneh_rating.scheme import Scheme, SiteMonth, billed_readings
+from moneh_rating.state import Site, site_named
+from moneh_runtime.editions import book_in
+from moneh_runtime.service import Step
+from moneh_runtime.state import State
+
+
+def touch_later_months(step: Step, event: MeterReadings) -> None:
+    site = site_named(step.state, event.site)
+    if event.periods and any(terms.plan and terms.plan.carries_over for terms in site.terms):
+        step.touch(event.site, (period for period in site.periods if period > event.periods[0]))
+
+
+def add_lines(step: Step, facts: SiteMonth, charges: Charges) -> Charges:
+    for span, terms in facts.registered:
+        if member := _membership(step.state, facts.name, terms, facts.pricing):
+            try:
+                charges += Charges(lines=tuple(plan_lines(member, span)))
+            except MissingTariffError as error:
+                charges += Charges(missing=(f"The plan is not applied in {span}: {error}.",))
+    return charges
+
+
+def explain(state: State, name: str, line: Line) -> Explanation | None:
+    for _, terms in site_named(state, name).terms_during(line.span) if line.code.startswith("plan.") else ():
+        if member := _membership(state, name, terms, Pricing(book_in(state))):
+            return explain_plan(member, line)
+    return None
+
+
+def _membership(state: State, name: str, terms: SiteRegistered, pricing: Pricing) -> Membership | None:
+    def imported(span: Span) -> Series:
+        return channel_during(billed_readings(state, name, period_of(span.first)), Channel.IMPORT, span)
+
+    if not terms.plan:
+        return None
+    since = terms.plan_since or _joined(site_named(state, name), terms)
+    return Membership(terms.plan, since, terms.retail_tariff, imported, pricing)
+
+
+def _joined(site: Site, terms: SiteRegistered) -> date:
+    """A change of other terms does not start the tenure again."""
+    since = terms.first_day
+    for earlier in reversed(site.terms[: site.terms.index(terms)]):
+        if not (earlier.plan and terms.plan and earlier.plan.name == terms.plan.name):
+            break
+        since = earlier.plan_since or earlier.first_day
+    return since
+
+
+SCHEME = Scheme(order=30, handlers=[(MeterReadings, touch_later_months)], charges=add_lines, explain=explain)

@@ -1,0 +1,168 @@
+"""The `plan.*` lines."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+
+from moneh.calendar import is_holiday
+from moneh.clock import ONE_DAY, Span, add_months, moment_at, month, period_of
+from moneh.kernel import wh_by_cluster
+from moneh.money import ZERO_NIS, kwh, nis, rounded
+from moneh.rules.plans.plan import WEEKDAYS, Amount, Cashback, Discount, Flat, Generation, Hours, Plan, Tenure
+from moneh.rules.retail.energy import energy_lines
+from moneh.rules.retail.tariff import Tariff
+from moneh.series import Flags, Series
+from moneh.statement import Counterparty, Line, total_of
+from moneh.tariffs import Pricing
+
+
+@dataclass(frozen=True, slots=True)
+class Membership:
+    """A site on a plan. `imported` gives its readings for any days of one month."""
+
+    plan: Plan
+    since: date
+    tariff: Tariff
+    imported: Callable[[Span], Series]
+    pricing: Pricing
+
+    def energy_nis(self, span: Span) -> Decimal:
+        return total_of(energy_lines(self.imported(span), span, self.tariff, self.pricing))
+
+
+def plan_lines(member: Membership, span: Span) -> list[Line]:
+    """Plans are reckoned month by month, even on a longer bill."""
+    lines = []
+    for days in span.by_month() if member.since <= span.last else ():
+        if on_plan := days.overlap(Span(member.since, span.last)):
+            for number, discount in enumerate(member.plan.discounts, 1):
+                reference = str(number) if len(member.plan.discounts) > 1 else None
+                lines += [
+                    line.model_copy(update={"reference": reference}) for line in _lines(member, discount, on_plan)
+                ]
+            lines += _fee(member, on_plan)
+    return lines
+
+
+def discounted_intervals(series: Series, hours: Hours) -> Flags:
+    """Which intervals fall in a window, on the wall clock."""
+
+    def applies(day: date) -> bool:
+        if hours.holidays != "included" and is_holiday(day):
+            return False
+        if hours.holidays == "excluded-with-eves" and is_holiday(day + ONE_DAY):
+            return False
+        return WEEKDAYS[day.weekday()] in hours.days
+
+    def is_inside(instant: int) -> bool:
+        moment = moment_at(instant)
+        if hours.from_hour < hours.to_hour:
+            return hours.from_hour <= moment.hour < hours.to_hour and applies(moment.date())
+        if moment.hour < hours.to_hour:
+            return applies(moment.date() - ONE_DAY if hours.after_midnight == "day-it-began" else moment.date())
+        return moment.hour >= hours.from_hour and applies(moment.date())
+
+    return np.array([is_inside(hour) for hour in range(series.start, series.end, 60)]).repeat(60 // series.minutes)
+
+
+def _lines(member: Membership, discount: Discount, span: Span) -> Iterator[Line]:
+    match discount:
+        case Flat():
+            yield _percent_off(member, "Discount", member.energy_nis(span), discount.percent, span)
+        case Tenure():
+            starts = {
+                _months_after(member.since, nth - 1): percent for nth, percent in discount.percent_from_month.items()
+            }
+            for part in span.split(starts):
+                if reached := [start for start in starts if start <= part.first]:
+                    yield _percent_off(
+                        member, "Discount by tenure", member.energy_nis(part), starts[max(reached)], part
+                    )
+        case Hours():
+            imported = member.imported(span)
+            inside = replace(imported, values=imported.values * discounted_intervals(imported, discount))
+            energy = energy_lines(inside, span, member.tariff, member.pricing)
+            what = f"Discount from {discount.from_hour}:00 to {discount.to_hour}:00, on {kwh(inside.total)} kWh"
+            yield _percent_off(member, what, total_of(energy), discount.percent, span)
+        case Amount():
+            energy_nis = member.energy_nis(span)
+            yield _percent_off(member, "Discount by amount", energy_nis, discount.percent_at(energy_nis), span)
+        case Cashback():
+            yield from _cashback(member, discount, span)
+        case Generation():
+            yield _percent_off(member, "Discount on generation", _generation_nis(member, span), discount.percent, span)
+
+
+def _cashback(member: Membership, cashback: Cashback, span: Span) -> Iterator[Line]:
+    years = [_months_after(member.since, 12 * year) for year in range(span.last.year - member.since.year + 1)]
+    for part in span.split(years) if cashback.per == "year" else [span]:
+        left = cashback.cap_nis
+        year_began = max(first for first in years if first <= part.first)
+        if cashback.per == "year" and year_began < part.first:
+            for earlier in Span(year_began, part.first - ONE_DAY).by_month():
+                if member.imported(earlier).total:
+                    left -= nis(member.energy_nis(earlier) * cashback.percent / 100)
+        what = f"Cashback, up to {cashback.cap_nis} NIS a {cashback.per}"
+        line = _percent_off(member, what, member.energy_nis(part), cashback.percent, part)
+        yield line.model_copy(update={"code": "plan.cashback", "amount": nis(max(line.amount, min(-left, ZERO_NIS)))})
+
+
+def _generation_nis(member: Membership, span: Span) -> Decimal:
+    """The household rate's own generation part (5.3-1), and for other tariffs that of each cluster (6.3-1)."""
+    imported, pricing, agorot = member.imported(span), member.pricing, Fraction(0)
+    if member.tariff.name == "household":
+        for part, rate in pricing.in_force("5.3-1", "household-parts.generation", span):
+            agorot += imported.during(part).total * rate.exact / 1000
+    else:
+        for part in pricing.split(span, [("6.3-1", key) for key in pricing.book.table("6.3-1")]):
+            for (season, band), wh in wh_by_cluster(imported, part).items():
+                agorot += wh * pricing.value("6.3-1", f"weighted.{season}.{band}", part.last).exact / 1000
+    return nis(agorot / 100)
+
+
+def _percent_off(member: Membership, what: str, base_nis: Decimal, percent: Decimal, span: Span) -> Line:
+    return Line(
+        code="plan.discount",
+        description=what,
+        quantity=base_nis,
+        unit="NIS",
+        rate=0 - percent,
+        rate_unit="%",
+        amount=nis(-base_nis * percent / 100),
+        source=f"Plan {member.plan.name}",
+        first_day=span.first,
+        last_day=span.last,
+        counterparty=Counterparty.SUPPLIER,
+        estimated=bool(member.imported(span).estimates.any()),
+    )
+
+
+def _fee(member: Membership, span: Span) -> list[Line]:
+    if not (fee := member.plan.monthly_fee_nis):
+        return []
+    months = Fraction(span.days, month(period_of(span.first)).days)
+    return [
+        Line(
+            code="plan.fee",
+            description="The plan's monthly fee",
+            quantity=rounded(months, 4),
+            unit="months",
+            rate=fee,
+            rate_unit="NIS/month",
+            amount=nis(Fraction(fee) * months),
+            source=f"Plan {member.plan.name}",
+            first_day=span.first,
+            last_day=span.last,
+            counterparty=Counterparty.SUPPLIER,
+        )
+    ]
+
+
+def _months_after(day: date, months: int) -> date:
+    """The same day of a later month, or that month's last."""
+    later = month(add_months(period_of(day), months))
+    return later.first.replace(day=min(day.day, later.days))
