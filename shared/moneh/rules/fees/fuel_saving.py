@@ -1,0 +1,38 @@
+"""The yearly payment to a cogenerator for the fuel that it saves: table 11.3."""
+
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from moneh.errors import InputError
+from moneh.money import rounded
+from moneh.rules.items import Item
+from moneh.tariffs import Pricing
+
+
+class Year(NamedTuple):
+    electricity_kwh: Decimal
+    heat_kwh: Decimal
+    fuel_kwh: Decimal
+
+
+def fuel_saving_payment(
+    pricing: Pricing, day: date, year: Year, commercial_operation: date, pollution_agorot: Decimal | None
+) -> tuple[str, Item]:
+    """E x V x PES if PES is positive, with the working of PES. The references are those of commercial operation."""
+    if year.electricity_kwh + year.heat_kwh > year.fuel_kwh:
+        raise InputError("the electricity and heat exceed the fuel's energy. Give all three in kWh, for one year")
+    boiler, unit = (pricing.value("11.3", f"reference-{key}", commercial_operation) for key in ("heat", "electricity"))
+    if not (boiler.value and unit.value):
+        raise InputError("table 11.3 has a reference efficiency of 0. Correct your edition")
+    thermal, electrical = (
+        100 * Fraction(kwh) / Fraction(year.fuel_kwh) for kwh in (year.heat_kwh, year.electricity_kwh)
+    )
+    saving = 1 - 1 / (thermal / boiler.exact + electrical / unit.exact)
+    working = (
+        f"Primary energy saving (PES): 1 - 1 / ({rounded(thermal, 4)}% / {boiler.value}% + "
+        f"{rounded(electrical, 4)}% / {unit.value}%) = {rounded(100 * saving, 4)}%"
+    )
+    cost = pricing.value("11.3", "pollution-cost.total", day) if pollution_agorot is None else pollution_agorot / 100
+    return working, Item("Payment (E x V x PES)", year.electricity_kwh, cost, max(saving, Fraction(0)), cites=[boiler])
