@@ -2,8 +2,8 @@
 
 import asyncio
 import signal
-import sys
-from collections.abc import Sequence
+from collections.abc import Coroutine, Sequence
+from typing import Any
 
 import structlog
 
@@ -16,6 +16,7 @@ from moneh.statement import Statement
 from moneh_cli.inputs import in_portions
 from moneh_runtime import views
 from moneh_runtime.intake import Result, confirm, load_tariffs, submit
+from moneh_runtime.logs import configure_logs
 from moneh_runtime.service import Service
 from moneh_runtime.settings import Settings
 from moneh_runtime.system import embedded, on_kafka
@@ -39,7 +40,7 @@ async def settle(events: list[RawEvent], settings: Settings) -> tuple[list[State
 
 async def run(settings: Settings, services: Sequence[Service], *, gateway: bool) -> None:
     """Run services, the gateway or both until SIGINT or SIGTERM: on Kafka if it is configured, else embedded."""
-    structlog.configure(logger_factory=structlog.PrintLoggerFactory(sys.stderr))
+    configure_logs(settings)
     if gateway:
         from moneh_gateway.access import keyring_for
 
@@ -59,4 +60,19 @@ async def run(settings: Settings, services: Sequence[Service], *, gateway: bool)
             from moneh_gateway.server import serve
 
             work.append(serve(create_app(system, SERVICES), settings, stop))
-        await asyncio.gather(*work)
+        if not gateway or settings.metrics_port is not None:
+            from moneh_runtime.monitor_server import serve_monitor
+
+            work.append(serve_monitor(system, [service.name for service in (SERVICES if gateway else services)], stop))
+        await _stop_together(work, stop)
+    structlog.get_logger().info("stopped")
+
+
+async def _stop_together(work: Sequence[Coroutine[Any, Any, None]], stop: asyncio.Event) -> None:
+    """When one part ends, the others finish in good order before its error is raised."""
+    tasks = [asyncio.create_task(part) for part in work]
+    await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+    stop.set()
+    for outcome in await asyncio.gather(*tasks, return_exceptions=True):
+        if outcome is not None:
+            raise outcome

@@ -4,14 +4,18 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from redis import RedisError
 
 from moneh.discovery import import_modules
-from moneh.errors import InputError
+from moneh.errors import InputError, shorten
 from moneh_gateway.access import keyring_for
+from moneh_gateway.backpressure import Valve
 from moneh_gateway.door import RETRY_AFTER, Door
+from moneh_runtime.batch import GATEWAY
 from moneh_runtime.errors import UnavailableError
+from moneh_runtime.metrics import start_counting
 from moneh_runtime.service import Service
 from moneh_runtime.system import System
 
@@ -21,6 +25,8 @@ def create_app(system: System, services: Sequence[Service]) -> FastAPI:
     app = FastAPI(title="Moneh", version=version("moneh"), docs_url=None, redoc_url=None)
     app.state.system = system
     app.state.services = services
+    app.state.valve = Valve(system)
+    start_counting(GATEWAY, ("accepted", "rejected", "forbidden"))
     routers = [module.router for module in import_modules("moneh_gateway.routes")]
     for router in routers:
         app.include_router(router)
@@ -31,6 +37,7 @@ def create_app(system: System, services: Sequence[Service]) -> FastAPI:
         max_pending_bytes=system.settings.max_pending_bytes,
     )
     app.add_exception_handler(InputError, _refused)
+    app.add_exception_handler(RequestValidationError, _malformed)
     app.add_exception_handler(UnavailableError, _unavailable)
     app.add_exception_handler(RedisError, _unavailable)
     return app
@@ -38,6 +45,16 @@ def create_app(system: System, services: Sequence[Service]) -> FastAPI:
 
 def _refused(request: Request, error: Exception) -> JSONResponse:
     return JSONResponse({"detail": str(error)}, 422)
+
+
+def _malformed(request: Request, error: Exception) -> JSONResponse:
+    """FastAPI's own answer quotes the input, which may be huge, or not fit for JSON."""
+    assert isinstance(error, RequestValidationError)
+    problems = (
+        f"{shorten('.'.join(map(str, problem['loc'])))}: {shorten(problem['msg'].removeprefix('Value error, '), 400)}"
+        for problem in error.errors()[:4]
+    )
+    return JSONResponse({"detail": "; ".join(problems)}, 422)
 
 
 def _unavailable(request: Request, error: Exception) -> JSONResponse:

@@ -11,10 +11,12 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from moneh_gateway.access import admit, admit_body
 from moneh_gateway.dependencies import MAX_BODY_BYTES
+from moneh_runtime.metrics import REQUESTS
 from moneh_runtime.tokens import Keyring
 
 MAX_JSON_BYTES = 10_000_000  # FastAPI parses such a body in the event loop, where it holds up other requests
 SILENCE_SECONDS = 60
+SENDER_LEFT = 499
 RETRY_AFTER = {"Retry-After": "5"}
 
 
@@ -33,7 +35,19 @@ class Door:
             await self._app(scope, receive, send)
             return
         route = next((route for route in self._routes if route.matches(scope)[0] is Match.FULL), None)
-        await self._pass(Request(scope, receive), route, send)
+        status = 500
+
+        async def send_noting_status(message: Message) -> None:
+            nonlocal status
+            status = message.get("status", status)
+            await send(message)
+
+        try:
+            await self._pass(Request(scope, receive), route, send_noting_status)
+        except ClientDisconnect:
+            status = SENDER_LEFT
+        finally:
+            REQUESTS.labels(getattr(route, "path", "other"), status).inc()
 
     async def _pass(self, request: Request, route: BaseRoute | None, send: Send) -> None:
         chunks: list[bytes] = []
@@ -59,8 +73,6 @@ class Door:
         except HTTPException as refusal:
             response = JSONResponse({"detail": refusal.detail}, refusal.status_code, refusal.headers)
             await response(request.scope, request.receive, send)
-        except ClientDisconnect:
-            pass
         finally:
             self._pending_bytes -= size
 

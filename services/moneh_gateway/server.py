@@ -1,40 +1,33 @@
 """Serves the application until told to stop."""
 
 import asyncio
-import socket
+import ssl
 import sys
-from collections.abc import Generator
-from contextlib import contextmanager
 
-import uvicorn
+import structlog
 from fastapi import FastAPI
 
+from moneh.errors import InputError
 from moneh_runtime.errors import UnavailableError
+from moneh_runtime.serving import listen, serve_until
 from moneh_runtime.settings import Settings
 
 
-class _Server(uvicorn.Server):
-    @contextmanager
-    def capture_signals(self) -> Generator[None, None, None]:
-        """The process owns the signals, because workers may have to stop too."""
-        yield
-
-
 async def serve(app: FastAPI, settings: Settings, stop: asyncio.Event) -> None:
+    if settings.tls_cert:
+        try:
+            ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER).load_cert_chain(settings.tls_cert, settings.tls_key)
+        except OSError as error:
+            raise InputError(f"MONEH_TLS_CERT and MONEH_TLS_KEY must be a pair of PEM files: {error}") from None
     try:
-        family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
-        listener = socket.create_server((settings.host, settings.port), family=family)
+        listener = listen(settings.host, [settings.port])
     except OSError as error:
         raise UnavailableError(
             f"cannot listen on {settings.host}:{settings.port}: {error.strerror}. Choose another with --port"
         ) from None
-    # No access log: addresses hold site and file names, which are personal details.
-    server = _Server(uvicorn.Config(app, log_level="warning", access_log=False, timeout_graceful_shutdown=5))
-    print(f"Moneh is listening on http://{settings.host}:{listener.getsockname()[1]}", file=sys.stderr, flush=True)
-    serving = asyncio.create_task(server.serve([listener]))
-    serving.add_done_callback(lambda _: stop.set())
-    try:
-        await stop.wait()
-    finally:
-        server.should_exit = True
-        await serving
+    url = f"{settings.scheme}://{settings.host}:{listener.getsockname()[1]}"
+    if settings.log_format == "json":
+        structlog.get_logger().info("gateway started", url=url)
+    else:
+        print(f"Moneh is listening on {url}", file=sys.stderr, flush=True)
+    await serve_until(stop, app, listener, settings.tls_cert, settings.tls_key)

@@ -36,6 +36,11 @@ def run_batch(step: Step, deliveries: Sequence[Delivery]) -> list[Message]:
     return _messages(step)
 
 
+def event_count(deliveries: Sequence[Delivery]) -> int:
+    bundles = (delivery.message.value for delivery in deliveries if delivery.message.sender in _SERVICES)
+    return len(deliveries) + sum(bundle.count(b"\n") for bundle in bundles)
+
+
 def _items(step: Step, delivery: Delivery) -> Iterator[_Item]:
     message = delivery.message
     from_service = message.sender in _SERVICES

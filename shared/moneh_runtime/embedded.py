@@ -20,8 +20,9 @@ class EmbeddedBroker:
 
     async def publish(self, messages: Sequence[Message]) -> None:
         transaction = self._store.redis.pipeline()
-        for topic, partition, value, sender, place in messages:
+        for topic, partition, value, sender, place, received_ms in messages:
             fields: dict[Any, Any] = {"value": value, "sender": sender, "place": place.encode(errors="replace")}
+            fields["received"] = received_ms
             most = None if topic in INBOXES.values() else FOLLOWED_MESSAGES
             transaction.xadd(self._key(topic, partition), fields, id="0-*", maxlen=most)
         await asyncio.to_thread(transaction.execute)
@@ -32,10 +33,7 @@ class EmbeddedBroker:
             self._store.redis.xrange, self._key(topic, partition), f"0-{offset + 1}", "+", most
         )
         return [
-            Delivery(
-                int(entry[2:]) - 1,
-                Message(topic, partition, fields[b"value"], fields[b"sender"].decode(), fields[b"place"].decode()),
-            )
+            Delivery(int(entry[2:]) - 1, _message(topic, partition, fields))
             for entry, fields in cast("list[tuple[bytes, dict[bytes, bytes]]]", entries)
         ]
 
@@ -54,6 +52,11 @@ class EmbeddedBroker:
 
     def _key(self, topic: Topic, partition: int) -> str:
         return f"{self._store.namespace}:log:{topic}:{partition}"
+
+
+def _message(topic: Topic, partition: int, fields: dict[bytes, bytes]) -> Message:
+    sender, place = fields[b"sender"].decode(), fields[b"place"].decode()
+    return Message(topic, partition, fields[b"value"], sender, place, int(fields.get(b"received", 0)))
 
 
 async def run_embedded(workers: Sequence[Worker], broker: EmbeddedBroker) -> None:

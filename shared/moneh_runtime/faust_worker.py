@@ -11,10 +11,13 @@ from typing import Any
 
 import faust
 import structlog
+from faust.auth import SASLCredentials, SSLCredentials
 
+from moneh_runtime.credentials import kafka_options
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.kafka import MAX_MESSAGE_BYTES, delivery_of, topic_name
 from moneh_runtime.messages import Delivery
+from moneh_runtime.metrics import STEP_FAILURES
 from moneh_runtime.settings import Settings
 from moneh_runtime.worker import BATCH_MESSAGES, Worker
 
@@ -35,6 +38,7 @@ async def run_on_kafka(worker: Worker, settings: Settings, stop: asyncio.Event) 
             try:
                 await work()
             except Exception as error:
+                STEP_FAILURES.labels(worker.service.name).inc()
                 log.warning("step failed", service=worker.service.name, error=repr(error), retry_seconds=delay)
                 if delay is None or stop.is_set():
                     failures.append(error)
@@ -56,14 +60,18 @@ async def run_on_kafka(worker: Worker, settings: Settings, stop: asyncio.Event) 
     patrol = _Patrol(worker, app)
     running = asyncio.create_task(app.start())
     log.info("worker started", service=worker.service.name)
+    stopped = asyncio.create_task(stop.wait())
     try:
         while not stop.is_set():
             if app.crash_reason or (running.done() and running.exception()):
                 raise UnavailableError(f"the Kafka consumer stopped: {app.crash_reason or running.exception()!r}")
-            await persist(patrol.visit)
-            await asyncio.wait([waiting := asyncio.create_task(stop.wait())], timeout=PATROL_SECONDS)
-            waiting.cancel()
+            # A visit may be waiting for a Kafka that is away, and a stop must not wait with it.
+            visit = asyncio.create_task(persist(patrol.visit))
+            await asyncio.wait([visit, stopped], return_when=asyncio.FIRST_COMPLETED)
+            visit.cancel()
+            await asyncio.wait([stopped], timeout=PATROL_SECONDS)
     finally:
+        stopped.cancel()
         await asyncio.wait([asyncio.create_task(app.stop())], timeout=10)
         running.cancel()
     if failures:
@@ -102,10 +110,24 @@ class _Patrol:
                     await worker.advance(partition, ends[partition])
 
 
+def _credentials(settings: Settings) -> Any:
+    """Faust ignores a TLS context that is given beside SASL credentials, so it goes inside them."""
+    options = kafka_options(settings)
+    if "sasl_mechanism" in options:
+        return SASLCredentials(
+            username=options["sasl_plain_username"],
+            password=options["sasl_plain_password"],
+            mechanism=options["sasl_mechanism"],
+            ssl_context=options["ssl_context"],
+        )
+    return options["ssl_context"] and SSLCredentials(options["ssl_context"])
+
+
 def _app(worker: Worker, settings: Settings) -> faust.App:
     return faust.App(
         f"{settings.namespace}.{worker.service.name}",
         broker=[f"kafka://{address}" for address in (settings.kafka or "").split(",")],
+        broker_credentials=_credentials(settings),
         loop=asyncio.get_running_loop(),
         store="memory://",
         web_enabled=False,

@@ -1,6 +1,8 @@
 """The way in: events are checked, written to the log, and answered one by one."""
 
 import asyncio
+import time
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby, islice
 from typing import Literal, NamedTuple, Self
@@ -19,6 +21,7 @@ from moneh_runtime import gathering
 from moneh_runtime.batch import GATEWAY, MAX_QUOTED_BYTES
 from moneh_runtime.editions import news_for
 from moneh_runtime.messages import Message, Topic, partitions_of
+from moneh_runtime.metrics import EVENTS
 from moneh_runtime.pages import rejections_of
 from moneh_runtime.rejections import Rejection, digest
 from moneh_runtime.system import System
@@ -59,10 +62,14 @@ async def submit(system: System, events: Iterable[RawEvent], grant: Grant = EVER
     One that the grant forbids is only answered.
     """
     results: list[Result] = []
-    remaining = (_check(system, raw, grant) for raw in events)
+    received_ms = time.time_ns() // 1_000_000
+    remaining = (_check(system, raw, grant, received_ms) for raw in events)
     while chunk := await asyncio.to_thread(lambda: list(islice(remaining, CHUNK_EVENTS))):
         await _publish(system, chunk)
         results += [checked.result for checked in chunk]
+        outcomes = Counter(checked.result.status if checked.messages else "forbidden" for checked in chunk)
+        for outcome, count in outcomes.items():
+            EVENTS.labels(GATEWAY, outcome).inc(count)
     return results
 
 
@@ -123,18 +130,18 @@ def events_of(name: str, sites: list[SiteReadings], revision: int = 0) -> Iterat
                 raise InputError(f"{name}: {describe(error)}") from None
 
 
-def _check(system: System, raw: RawEvent, grant: Grant) -> _Checked:
+def _check(system: System, raw: RawEvent, grant: Grant, received_ms: int) -> _Checked:
     try:
         event = parse_event(raw.data)
     except InputError as refusal:
         data = raw.data[: 10 * MAX_QUOTED_BYTES]
         result = Result(place=raw.place, id=digest(data), status="rejected", reason=str(refusal))
-        return _Checked(result, None, [Message(Topic.EVENTS, 0, data, GATEWAY, raw.place)])
+        return _Checked(result, None, [Message(Topic.EVENTS, 0, data, GATEWAY, raw.place, received_ms)])
     data = event.to_json()
     if forbidden := grant.refusal_to_send(event):
         return _Checked(Result(place=raw.place, id=digest(data), status="rejected", reason=forbidden), None, [])
     messages = [
-        Message(Topic.EVENTS, partition, data, GATEWAY, raw.place)
+        Message(Topic.EVENTS, partition, data, GATEWAY, raw.place, received_ms)
         for partition in partitions_of(event, system.store.partitions)
     ]
     return _Checked(Result(place=raw.place, id=digest(data), status="accepted"), event, messages)

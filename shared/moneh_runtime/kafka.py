@@ -1,20 +1,21 @@
 """Apache Kafka as the log, through aiokafka."""
 
 import asyncio
-from collections.abc import AsyncIterator, Iterable, Sequence
-from contextlib import AsyncExitStack, asynccontextmanager
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from typing import Any
 
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 from aiokafka.admin import AIOKafkaAdminClient, NewTopic
 from aiokafka.errors import KafkaError, OffsetOutOfRangeError, TopicAlreadyExistsError, for_code
 
+from moneh_runtime.credentials import kafka_options
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
 from moneh_runtime.settings import Settings
 
 MAX_MESSAGE_BYTES = 16_000_000
-TIMEOUT_SECONDS = 30
+CLOSE_SECONDS = 5
 
 
 def topic_name(settings: Settings, topic: Topic) -> str:
@@ -25,7 +26,15 @@ def delivery_of(
     topic: Topic, partition: int, offset: int, value: bytes | None, headers: Iterable[tuple[str, bytes | None]]
 ) -> Delivery:
     named = {name: (text or b"").decode(errors="replace") for name, text in headers}
-    return Delivery(offset, Message(topic, partition, value or b"", named.get("sender", ""), named.get("place", "")))
+    received = named.get("received", "")
+    received_ms = int(received) if received.isdecimal() and len(received) < 16 else 0
+    sender, place = named.get("sender", ""), named.get("place", "")
+    return Delivery(offset, Message(topic, partition, value or b"", sender, place, received_ms))
+
+
+def _headers(message: Message) -> list[tuple[str, bytes]]:
+    place = message.place.encode(errors="replace")
+    return [("sender", message.sender.encode()), ("place", place), ("received", b"%d" % message.received_ms)]
 
 
 class KafkaBroker:
@@ -36,14 +45,14 @@ class KafkaBroker:
         self._reading = asyncio.Lock()
 
     async def publish(self, messages: Sequence[Message]) -> None:
-        async with _patience("take the events"):
+        async with _patience(self._settings, "take the events"):
             # `send` only queues. The idempotent producer keeps a partition's order through its own retries.
             queued = [
                 await self._producer.send(
                     topic_name(self._settings, message.topic),
                     message.value,
                     partition=message.partition,
-                    headers=[("sender", message.sender.encode()), ("place", message.place.encode(errors="replace"))],
+                    headers=_headers(message),
                 )
                 for message in messages
             ]
@@ -51,7 +60,7 @@ class KafkaBroker:
 
     async def read(self, topic: Topic, partition: int, offset: int, most: int) -> list[Delivery]:
         place = TopicPartition(topic_name(self._settings, topic), partition)
-        async with self._reading, _patience("be read"):
+        async with self._reading, _patience(self._settings, "be read"):
             end = (await self._reader.end_offsets([place]))[place]
             if topic not in INBOXES.values():
                 offset = max(offset, (await self._reader.beginning_offsets([place]))[place])
@@ -73,7 +82,7 @@ class KafkaBroker:
     async def end_offsets(self, topic: Topic) -> list[int]:
         count = topic.partition_count(self._settings.partitions)
         places = [TopicPartition(topic_name(self._settings, topic), partition) for partition in range(count)]
-        async with _patience("tell its offsets"):
+        async with _patience(self._settings, "tell its offsets"):
             ends = await self._reader.end_offsets(places)
         return [ends[place] for place in places]
 
@@ -81,21 +90,26 @@ class KafkaBroker:
 @asynccontextmanager
 async def connect_kafka(settings: Settings) -> AsyncIterator[KafkaBroker]:
     """Connect, creating any topic that is missing."""
-    options = {"bootstrap_servers": (settings.kafka or "").split(",")}
+    options = kafka_options(settings)
     async with AsyncExitStack() as stack:
         producer = AIOKafkaProducer(
             **options, enable_idempotence=True, max_request_size=MAX_MESSAGE_BYTES, max_batch_size=1_000_000
         )
         reader = AIOKafkaConsumer(**options, enable_auto_commit=False, auto_offset_reset="none", fetch_max_wait_ms=50)
         admin = AIOKafkaAdminClient(**options)
-        for close in (producer.stop, reader.stop, admin.close):
-            stack.push_async_callback(close)
-        async with _patience(f"be reached at {settings.kafka}"):
+        stack.push_async_callback(_close, producer.stop, reader.stop, admin.close)
+        async with _patience(settings, f"be reached at {settings.kafka}"):
             await admin.start()
             await _create_topics(admin, settings)
             await producer.start()
             await reader.start()
         yield KafkaBroker(settings, producer, reader)
+
+
+async def _close(*closers: Callable[[], Awaitable[None]]) -> None:
+    """A producer waits for ever to deliver what it holds. None of that was acknowledged, so it can be dropped."""
+    with suppress(TimeoutError):
+        await asyncio.wait_for(asyncio.gather(*(close() for close in closers), return_exceptions=True), CLOSE_SECONDS)
 
 
 async def _create_topics(admin: Any, settings: Settings) -> None:
@@ -121,11 +135,12 @@ def _configs(topic: Topic) -> dict[str, str]:
 
 
 @asynccontextmanager
-async def _patience(task: str) -> AsyncIterator[None]:
+async def _patience(settings: Settings, task: str) -> AsyncIterator[None]:
     try:
-        async with asyncio.timeout(TIMEOUT_SECONDS):
+        async with asyncio.timeout(settings.kafka_timeout_seconds):
             yield
     except (KafkaError, TimeoutError) as error:
         raise UnavailableError(
-            f"Kafka could not {task} ({type(error).__name__}). Check that it runs, and check MONEH_KAFKA"
+            f"Kafka could not {task} ({type(error).__name__}). "
+            "Check that it runs, and check MONEH_KAFKA and its TLS and SASL settings"
         ) from error

@@ -43,6 +43,8 @@ class Message(NamedTuple):
     value: bytes
     sender: str = ""
     place: str = ""
+    received_ms: int = 0
+    """When the gateway took the oldest event behind it, since 1970; 0 if unknown. Only monitoring reads it."""
 
 
 class Delivery(NamedTuple):

@@ -1,8 +1,9 @@
 """The `MONEH_*` environment variables."""
 
 from pathlib import Path
+from typing import Literal, Self
 
-from pydantic import Field, SecretStr, ValidationError
+from pydantic import Field, SecretStr, ValidationError, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from moneh.errors import InputError, describe
@@ -12,7 +13,19 @@ class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="MONEH_", env_ignore_empty=True, frozen=True)
 
     kafka: str | None = Field(None, description="Brokers as host:port, with commas between. Unset means embedded")
-    redis_url: str = Field("redis://127.0.0.1:6379/0", description="The Redis server that goes with Kafka")
+    kafka_timeout_seconds: float = Field(30, ge=1, description="How long to wait for Kafka before a request fails")
+    kafka_tls: bool = Field(False, description="Reach Kafka over TLS. Giving a CA or a certificate also turns it on")
+    kafka_ca: Path | None = Field(None, description="The PEM authority of the brokers; the system's own if unset")
+    kafka_cert: Path | None = Field(None, description="A PEM certificate to show to brokers that ask for one")
+    kafka_key: Path | None = Field(None, description="Its private key, unless that is in the same file")
+    kafka_username: str | None = Field(None, description="The SASL user")
+    kafka_password: SecretStr | None = Field(None, description="The SASL password")
+    kafka_sasl_mechanism: Literal["SCRAM-SHA-512", "SCRAM-SHA-256", "PLAIN"] = Field(
+        "SCRAM-SHA-512", description="SCRAM-SHA-512, SCRAM-SHA-256, or PLAIN, which without TLS exposes the password"
+    )
+    redis_url: str = Field("redis://127.0.0.1:6379/0", description="The Redis that goes with Kafka; rediss:// is TLS")
+    redis_password: SecretStr | None = Field(None, description="Redis's password, unless it is in the address")
+    redis_ca: Path | None = Field(None, description="A PEM authority of Redis's certificate, beside the system's own")
     namespace: str = Field("moneh", pattern=r"^[A-Za-z0-9-]{1,60}$", description="Starts each topic, group and key")
     partitions: int = Field(8, ge=1, le=1024, description="Partitions of each topic. Fixed once there is data")
     replicas: int = Field(1, ge=1, description="Copies that Kafka keeps of each topic that Moneh creates")
@@ -27,10 +40,32 @@ class Settings(BaseSettings):
     max_pending_bytes: int = Field(
         200_000_000, ge=1, description="Bytes of requests that a gateway holds at once. Past it, senders get 503"
     )
+    tls_cert: Path | None = Field(None, description="A PEM certificate, with which the gateway serves HTTPS")
+    tls_key: Path | None = Field(None, description="Its private key, unless that is in the same file")
+    metrics_host: str = Field("127.0.0.1", description="The address of the metrics port, which asks for no token")
+    metrics_port: int | None = Field(
+        None, ge=0, le=65535, description="Unset, a worker takes the first free one from 9440, and a gateway takes none"
+    )
+    log_format: Literal["text", "json"] = Field("text", description="text, or json for one object on each line")
+    log_level: Literal["info", "warning", "error"] = Field("info", description="info, warning or error")
+
+    @model_validator(mode="after")
+    def _leaves_no_protection_half_set(self) -> Self:
+        if bool(self.kafka_username) != bool(self.kafka_password):
+            raise ValueError("set both MONEH_KAFKA_USERNAME and MONEH_KAFKA_PASSWORD, or neither")
+        if self.redis_ca and not self.redis_url.startswith("rediss://"):
+            raise ValueError("MONEH_REDIS_CA is set, so MONEH_REDIS_URL must start with rediss://")
+        if (self.kafka_key and not self.kafka_cert) or (self.tls_key and not self.tls_cert):
+            raise ValueError("a key needs its certificate: set MONEH_KAFKA_CERT or MONEH_TLS_CERT too")
+        return self
+
+    @property
+    def scheme(self) -> str:
+        return "https" if self.tls_cert else "http"
 
     @property
     def gateway_url(self) -> str:
-        return self.url or f"http://127.0.0.1:{self.port}"
+        return self.url or f"{self.scheme}://127.0.0.1:{self.port}"
 
 
 def load_settings(**overrides: object) -> Settings:

@@ -10,6 +10,7 @@ from moneh.events import ServiceName
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.messages import Message, Topic, partition_of
 from moneh_runtime.state import State, Table, key_prefix
+from moneh_runtime.totals import TOTALS, totals_after
 
 STATE_FORMAT = 1
 ORDERED_TABLES = ("statement-periods", "rejected")
@@ -70,6 +71,13 @@ class Store:
             pipeline.hlen(self._key(service, partition, table.name))
         return pipeline.execute()
 
+    def totals(self, service: ServiceName) -> list[tuple[list[str], int]]:
+        """Every partition's running sums, each under the parts of its name."""
+        pipeline = self.redis.pipeline(transaction=False)
+        for partition in range(self.partitions):
+            pipeline.hgetall(self._key(service, partition, TOTALS))
+        return [(name.decode().split("\x1f"), int(sum_)) for own in pipeline.execute() for name, sum_ in own.items()]
+
     def cursors(self, service: ServiceName, partitions: list[int] | None = None) -> list[Cursor]:
         pipeline = self.redis.pipeline(transaction=False)
         for partition in range(self.partitions) if partitions is None else partitions:
@@ -98,9 +106,11 @@ class Store:
                 return None
             state = self.state(service, partition)
             messages = work(state)
+            changes = list(state.changes())
+            changes += totals_after(self.redis, self._key(service, partition, ""), changes)
             ordered = [self._key(service, partition, name) for name in ORDERED_TABLES]
             transaction.multi()
-            for key, to_set, to_delete in state.changes():
+            for key, to_set, to_delete in changes:
                 if to_set:
                     transaction.hset(key, mapping=to_set)  # type: ignore[arg-type]
                 if to_delete:
@@ -130,7 +140,7 @@ class Store:
 def _pack(messages: list[Message]) -> bytes:
     """JSON holds no zero byte, so that can stand between the parts."""
     return b"\0".join(
-        f"{topic} {partition} {sender} ".encode() + value for topic, partition, value, sender, _ in messages
+        f"{topic} {partition} {sender} ".encode() + value for topic, partition, value, sender, *_ in messages
     )
 
 

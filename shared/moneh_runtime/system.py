@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from redis import Redis, RedisError
+from redis import RedisError
 
 from moneh.events import ServiceName
 from moneh.tariffs import Book
 from moneh_runtime.broker import Broker
+from moneh_runtime.credentials import redis_client
 from moneh_runtime.editions import book_in
 from moneh_runtime.embedded import EmbeddedBroker, run_embedded
 from moneh_runtime.errors import UnavailableError
@@ -75,11 +76,14 @@ async def on_kafka(settings: Settings) -> AsyncIterator[System]:
     from moneh_runtime.kafka import connect_kafka
 
     try:
-        redis = Redis.from_url(settings.redis_url, socket_connect_timeout=5, socket_timeout=60)
+        redis = redis_client(settings)
         store = Store(redis, settings.namespace, settings.partitions)
         store.claim()
     except (RedisError, ValueError) as error:
-        raise UnavailableError(f"Redis cannot be used ({error}). Start it, or set MONEH_REDIS_URL") from error
+        raise UnavailableError(
+            f"Redis cannot be used ({error}). Start it, or "
+            "check MONEH_REDIS_URL, MONEH_REDIS_PASSWORD and MONEH_REDIS_CA"
+        ) from error
     with redis:
         async with connect_kafka(settings) as broker:
             await refuse_other_log(store, broker)

@@ -5,13 +5,16 @@ consumer skipped some, and the missing stretch is read from the log first.
 """
 
 import asyncio
+import time
 from collections.abc import Sequence
 from functools import partial
 
 from redis import WatchError
 
-from moneh_runtime.batch import run_batch
+from moneh_runtime import metrics
+from moneh_runtime.batch import event_count, run_batch
 from moneh_runtime.broker import Broker
+from moneh_runtime.desk import note_notices
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
 from moneh_runtime.service import Service, Step
@@ -28,6 +31,7 @@ class Worker:
         self.store = store
         self.broker = broker
         self._locks = [asyncio.Lock() for _ in range(store.partitions)]
+        metrics.start_counting(service.name, ("applied", "rejected"))
 
     async def advance(self, partition: int, until: int, deliveries: Sequence[Delivery] = ()) -> None:
         """Return once everything below the offset `until` is in the state, and its output is published.
@@ -46,14 +50,19 @@ class Worker:
                 batch = _unbroken_from(cursor.offset, deliveries) or await self._read(partition, cursor.offset)
                 next_offset = batch[-1].offset + 1 if batch else until
                 work = partial(self._run, partition, batch)
+                started = time.perf_counter()
                 try:
                     output = await asyncio.to_thread(
                         self.store.advance, name, partition, cursor.offset, next_offset, work
                     )
                 except WatchError:
                     continue
+                if output is not None:
+                    rejected = sum(message.topic is Topic.REJECTED for message in output)
+                    metrics.count_step(name, batch, event_count(batch), rejected, time.perf_counter() - started)
                 if output:
-                    await self._publish(partition, next_offset, output)
+                    oldest = min(filter(None, (delivery.message.received_ms for delivery in batch)), default=0)
+                    await self._publish(partition, next_offset, [each._replace(received_ms=oldest) for each in output])
 
     def _run(self, partition: int, batch: Sequence[Delivery], state: State) -> list[Message]:
         return run_batch(Step(self.service, state, partition, self.store.partitions), batch)
@@ -66,7 +75,11 @@ class Worker:
         first = [message for message in messages if message.topic is Topic.SETTLEMENT]
         for part in filter(None, (first, [message for message in messages if message.topic is not Topic.SETTLEMENT])):
             await self.broker.publish(part)
-        await asyncio.to_thread(self.store.mark_published, self.service.name, partition, offset)
+        await asyncio.to_thread(self._finish, partition, offset, messages)
+
+    def _finish(self, partition: int, offset: int, messages: list[Message]) -> None:
+        note_notices(self.store, messages)
+        self.store.mark_published(self.service.name, partition, offset)
 
 
 async def refuse_other_log(store: Store, broker: Broker) -> None:
