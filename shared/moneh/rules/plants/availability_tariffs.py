@@ -1,0 +1,140 @@
+"""A gas plant's uniform availability tariff: tables 6.5-1, 6.5-1a and 6.5-11.
+
+Yields are in percentage points, and `cpi` is today's index over the base index.
+"""
+
+from collections.abc import Sequence
+from datetime import date
+from fractions import Fraction
+
+from moneh.errors import InputError
+from moneh.rules.plants.indexation import Linkage, currency_factor, indexed
+from moneh.rules.plants.worked import PER_KW_HOUR, Cited, Worked, sums
+from moneh.tariffs import Pricing
+
+TABLE = "6.5-1a"
+ROW_4_LAST_APPROVAL, ROW_27_LAST_DAY, ROW_29_LAST_APPROVAL = date(2025, 5, 31), date(2026, 12, 31), date(2027, 6, 30)
+ROW_29_QUARTERS = 12
+
+
+def tariff_of_2008(pricing: Pricing, day: date, cycle: str, kind: str) -> Worked:
+    """Table 6.5-1, before indexation."""
+    table = Cited(pricing, "6.5-1", day)
+    base = table[f"{kind}.{cycle}"]
+    return Worked(base, PER_KW_HOUR, (sums(f"Availability ({kind}), {cycle} cycle: {{}}", base),), table.source)
+
+
+def listed_tariff(
+    pricing: Pricing, day: date, row: int, yield_change: Fraction | None, cpi: Fraction | None, linkage: Linkage
+) -> Worked:
+    """{base + coefficient x the change in yield} x CPIt / CPI0 x Z (rows 1, 3, 8, 17 to 27 and 30)."""
+    table = Cited(pricing, TABLE, day)
+    rows = [name for name in table.under("") if "base" in table.under(name) and name != "4"]
+    if str(row) not in rows:
+        raise InputError(
+            f"row {row} of table {TABLE} is not one of {', '.join(rows)}. Rows 2 and 28 are `annex-availability`, "
+            "4 is `peaker-availability`, 29 is `new-plant-availability`, and the others are in the producer's approval"
+        )
+    if row == 27 and day > ROW_27_LAST_DAY:
+        raise InputError(f"row 27 of table {TABLE} ended on {ROW_27_LAST_DAY}. Price an earlier day with --prices-on")
+    base = table[f"{row}.base"]
+    tariff = Worked(base, PER_KW_HOUR, (sums(f"Row {row}: {{}}", base),), table.source)
+    if "per-point" in table.under(str(row)):
+        if yield_change is None:
+            raise InputError(f"row {row} follows the risk-free yield. Give --yield-change, in percentage points")
+        per_point = table[f"{row}.per-point"]
+        moved = base + per_point * yield_change
+        tariff = tariff.then(moved, sums("Yield: {} + {} x {} = {}", base, per_point, yield_change, moved))
+    elif yield_change is not None:
+        raise InputError(f"row {row} does not follow the yield. Leave out --yield-change")
+    if row == 30:
+        if cpi is not None or linkage != Linkage():
+            raise InputError("row 30 is not indexed. Leave out --cpi and the currencies")
+        return tariff
+    if cpi is None and row != 1:
+        raise InputError(f"row {row} follows consumer prices. Give --cpi as now/base, with August 2018 as the base")
+    if row == 1:
+        tariff = tariff.warning("Row 1, unlike its neighbours, is printed without the CPI. It is used only if given.")
+    return indexed(tariff, cpi or Fraction(1), linkage)
+
+
+def share_of_annex(pricing: Pricing, day: date, row: int, annex: Fraction, months_late: int) -> Worked:
+    """PA x a share x (1 - 0.001 x months of delay), where PA is from the annex to decision 914 (rows 2 and 28)."""
+    table = Cited(pricing, TABLE, day)
+    share, delay = table[f"{row}.share"], table[f"{row}.delay"]
+    tariff = annex * share * (1 - delay * months_late)
+    step = sums("{} x {} x (1 - {} x {}) = {}", annex, share, delay, months_late, tariff)
+    return Worked(tariff, PER_KW_HOUR, (step,), table.source)
+
+
+def peaker_tariff(
+    pricing: Pricing,
+    day: date,
+    approved_on: date,
+    at_regulation: Fraction,
+    at_close: Fraction,
+    quarters: Sequence[Fraction],
+) -> Worked:
+    """CT = 4.05 + 0.17 x [(BR0 - BRtoday) + IR] + IR x (BR0 - BRtoday) x 0.006, less for a late approval (row 4)."""
+    if approved_on > ROW_4_LAST_APPROVAL:
+        raise InputError(
+            f"row 4 prints no tariff for an approval after {ROW_4_LAST_APPROVAL}. Take it from the producer's approval"
+        )
+    table = Cited(pricing, TABLE, day)
+    base, per_point, cross = table["4.base"], table["4.per-point"], table["4.cross-term"]
+    change, rise = at_close - at_regulation, _mean(quarters) - at_close
+    exact = base + per_point * (change + rise) + rise * change * cross
+    late = _by_approval(table, "4.approved", approved_on)
+    steps = (
+        sums("BR0 - BRtoday = {}; IR, the quarters' mean yield less BR0 = {}", change, rise),
+        sums("CT = {} + {} x ({} + {}) + {} x {} x {} = {}", base, per_point, change, rise, rise, change, cross, exact),
+    )
+    tariff = Worked(exact, PER_KW_HOUR, steps, table.source)
+    return tariff if late is None else tariff.times(late, f"Approved on {approved_on}")
+
+
+def new_plant_tariff(
+    pricing: Pricing,
+    day: date,
+    approved_on: date,
+    north_of_gush_dan: bool,
+    at_close: Fraction,
+    quarters: Sequence[Fraction],
+    while_building: Linkage,
+) -> Worked:
+    """W0 = (X + 0.5 x π) x (1 + (the mean yield of 12 quarters - the yield at close) x 7%) x currencies (row 29)."""
+    table = Cited(pricing, TABLE, day)
+    base = _by_approval(table, "29.approved", approved_on)
+    if base is None or approved_on > ROW_29_LAST_APPROVAL:
+        first = table.under("29.approved")[0]
+        raise InputError(f"row 29 is for approvals from {first} to {ROW_29_LAST_APPROVAL}. Check --approved-on")
+    if len(quarters) != ROW_29_QUARTERS:
+        raise InputError(f"row 29 needs the yields of {ROW_29_QUARTERS} quarters, not {len(quarters)}")
+    bonus, per_point = table["29.north-of-gush-dan"] * north_of_gush_dan, table["29.per-point"]
+    mean = _mean(quarters)
+    exact = (base + bonus) * (1 + (mean - at_close) * per_point)
+    step = sums("({} + {}) x (1 + ({} - {}) x {}) = {}", base, bonus, mean, at_close, per_point, exact)
+    tariff = Worked(exact, PER_KW_HOUR, (step,), table.source)
+    return tariff.times(currency_factor(while_building), "W0, with currencies during construction")
+
+
+def returned_tariff(pricing: Pricing, day: date, approved: Fraction, years: int, earlier_returns: int) -> Worked:
+    """What is paid for power that comes back to fixed availability from a private deal (table 6.5-11)."""
+    table = Cited(pricing, "6.5-11", day)
+    if years < table["early-years"]:
+        share = max(1 - earlier_returns * table["each-further-return"], Fraction(0))
+    elif years <= table["last-year"]:
+        share = 1 - (years - table["early-years"]) * table["each-further-year"]
+    else:
+        share = table["afterwards"]
+    name = f"Return {earlier_returns + 1}, {years} years after commercial operation"
+    return Worked(approved, PER_KW_HOUR, (), table.source).times(share, name)
+
+
+def _by_approval(table: Cited, prefix: str, approved_on: date) -> Fraction | None:
+    reached = [first for first in table.under(prefix) if date.fromisoformat(first) <= approved_on]
+    return table[f"{prefix}.{reached[-1]}"] if reached else None
+
+
+def _mean(values: Sequence[Fraction]) -> Fraction:
+    return sum(values, Fraction(0)) / len(values)

@@ -1,0 +1,83 @@
+"""Regulated offers for running on diesel: tables 6.5-5 and 6.5-6."""
+
+from datetime import date
+from fractions import Fraction
+
+from moneh.rules.plants.indexation import partly_indexed
+from moneh.rules.plants.worked import NIS, PER_KWH, Cited, Worked, sums
+from moneh.tariffs import Pricing
+
+BTU_PER_MMBTU = 10**6
+
+
+def fuel_agorot(heat_rate: Fraction, nis_per_mmbtu: Fraction) -> Fraction:
+    """What a price per MMBTU adds to a kWh, at a heat rate in BTU per kWh."""
+    return 100 * nis_per_mmbtu * heat_rate / BTU_PER_MMBTU
+
+
+def price_per_mmbtu(
+    pricing: Pricing,
+    day: date,
+    quoted_usd: Fraction,
+    usd: Fraction,
+    leakage: Fraction,
+    excise_nis_per_kl: Fraction,
+    cpi: Fraction,
+    as_printed: bool,
+) -> Worked:
+    """RPS = [PS x δ x E / (1 - (d + ins)) + mcom + BloS / δ] / F. Unless `as_printed`, PS is not multiplied by δ."""
+    table = Cited(pricing, "6.5-5", day)
+    density, insurance, heat = table["density"], table["insurance"], table["heat"]
+    on_price = density if as_printed else 1
+    fuel = quoted_usd * on_price * usd / (1 - (leakage + insurance))
+    marketing = partly_indexed(table["marketing"], table["marketing-indexed"], cpi)
+    price = (fuel + marketing + excise_nis_per_kl / density) / heat
+    steps = (
+        sums("Fuel: {} x {} x {} / (1 - ({} + {})) = {}", quoted_usd, on_price, usd, leakage, insurance, fuel),
+        sums(
+            "({} + marketing {} + excise {} / {}) / {} = {}", fuel, marketing, excise_nis_per_kl, density, heat, price
+        ),
+    )
+    worked = Worked(price, "NIS/MMBTU", steps, table.source)
+    doubt = (
+        "The printed formula multiplies the quoted price by the density, which makes a price per ton one per 1,000 "
+        "litres, and then adds costs per ton. --no-density-on-price leaves that factor out."
+    )
+    return worked.warning(doubt) if as_printed else worked
+
+
+def energy_offer(
+    pricing: Pricing,
+    day: date,
+    heat_rate: Fraction,
+    nis_per_mmbtu: Fraction,
+    variable_agorot: Fraction,
+    running_hours: int,
+    part_load: Fraction,
+) -> Worked:
+    """(HR x RPS / 10^6 x 100 + VC) / θ x δ, where θ falls with the running hours and δ corrects for part load."""
+    table = Cited(pricing, "6.5-5", day)
+    fuel, ageing = fuel_agorot(heat_rate, nis_per_mmbtu), table.beyond("ageing", running_hours)
+    rate = (fuel + variable_agorot) / ageing * part_load
+    steps = (
+        sums("Fuel: {} x {} / 10^6 x 100 = {}", heat_rate, nis_per_mmbtu, fuel),
+        sums("({} + {}) / {} x {} = {}", fuel, variable_agorot, ageing, part_load, rate),
+    )
+    return Worked(rate, PER_KWH, steps, table.source)
+
+
+def start_offer(
+    pricing: Pricing,
+    day: date,
+    start: str,
+    mmbtu_per_mw: Fraction,
+    nis_per_mmbtu: Fraction,
+    cpi: Fraction,
+    mw: Fraction,
+) -> Worked:
+    """(fuel per start x RPS + additional costs x CPIt / CPI0) x capacity."""
+    table = Cited(pricing, "6.5-6", day)
+    additional = table[start]
+    cost = (mmbtu_per_mw * nis_per_mmbtu + additional * cpi) * mw
+    step = sums("({} x {} + {} x {}) x {} MW = {} NIS", mmbtu_per_mw, nis_per_mmbtu, additional, cpi, mw, cost)
+    return Worked(cost, NIS, (step,), table.source)

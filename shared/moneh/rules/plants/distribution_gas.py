@@ -1,0 +1,61 @@
+"""Gas plants on the distribution grid: the capacity tariff and its guarantee (table 6.5-4)."""
+
+from datetime import date
+from fractions import Fraction
+
+from moneh.clock import add_months, month, period_of
+from moneh.errors import InputError
+from moneh.rules.plants.worked import NIS, Cited, Worked, sums
+from moneh.tariffs import Pricing
+
+TABLE = "6.5-4"
+
+
+def highest_capacity_payment(pricing: Pricing, day: date, installed_kw: Fraction, cpi: Fraction) -> Worked:
+    """A year at Premium0 x CPIt / CPI0, in the band of all the gas plants of one registered consumer."""
+    table = Cited(pricing, TABLE, day)
+    edges = table.under("up-to-mw")
+    band = next((edge for edge in edges if installed_kw <= int(edge) * 1000), None)
+    if band is None:
+        raise InputError(f"table {TABLE} has no tariff above {edges[-1]} MW. Check --kw")
+    base = table[f"up-to-mw.{band}"]
+    tariff = Worked(base, NIS, (sums(f"Up to {band} MW: {{}} NIS per kW a year", base),), table.source)
+    return tariff.times(cpi, "Consumer prices").times(installed_kw, "A year of the installed kW")
+
+
+def guarantee(pricing: Pricing, day: date, kw: Fraction) -> Worked:
+    """Section 1(b)."""
+    table = Cited(pricing, TABLE, day)
+    rate = table["guarantee"]
+    return Worked(kw * rate, NIS, (sums("Guarantee: {} kW x {} = {} NIS", kw, rate, kw * rate),), table.source)
+
+
+def forfeit(
+    pricing: Pricing,
+    day: date,
+    kw: Fraction,
+    answered_on: date,
+    ready_on: date | None,
+    measured_kw: Fraction,
+    waived_kw: Fraction,
+) -> Worked:
+    """Section 2(e) takes the share of power not built, 2(d) a share of the rest for delay, and 5 15% of a waiver."""
+    if waived_kw > kw:
+        raise InputError("more power is waived than the distributor's answer allowed. Check --waived-kw")
+    if ready_on and ready_on < answered_on:
+        raise InputError("the plant was ready before the distributor answered. Check --ready-on and --answered-on")
+    table, whole = Cited(pricing, TABLE, day), guarantee(pricing, day, kw)
+    binding, latest = (_months_after(answered_on, int(table[key])) for key in ("binding", "latest"))
+    window = max((latest - binding).days, 1)
+    late = min(max(((ready_on or latest) - binding).days, 0), window)
+    built = min(measured_kw, kw - waived_kw)
+    unbuilt, kept, rate = kw - waived_kw - built, table["waiver"], table["guarantee"]
+    amount = (unbuilt + built * Fraction(late, window) + waived_kw * kept) * rate
+    parts = "({} kW not built + {} kW x {} / {} days late + {} kW waived x {}) x {} = {} NIS"
+    step = sums(parts, unbuilt, built, late, window, waived_kw, kept, rate, amount)
+    return whole.then(amount, f"Binding on {binding}, and lost on {latest}: {step}")
+
+
+def _months_after(day: date, months: int) -> date:
+    last = month(add_months(period_of(day), months)).last
+    return last.replace(day=min(day.day, last.day))

@@ -1,0 +1,73 @@
+"""An exact result that carries its arithmetic and its sources."""
+
+from dataclasses import dataclass, field, replace
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from moneh.money import Exact, rounded
+from moneh.tariffs import Pricing, Value
+
+PER_KW_HOUR, PER_KWH, NIS = "agorot/kW/h", "agorot/kWh", "NIS"
+RATE_PLACES = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Worked:
+    exact: Fraction
+    unit: str
+    steps: tuple[str, ...]
+    source: str
+    warnings: tuple[str, ...] = ()
+
+    def then(self, exact: Fraction, step: str, unit: str | None = None) -> "Worked":
+        return replace(self, exact=exact, steps=(*self.steps, step), unit=unit or self.unit)
+
+    def times(self, factor: Exact, name: str) -> "Worked":
+        product = self.exact * Fraction(factor)
+        return self.then(product, f"{name}: " + sums("{} x {} = {}", self.exact, factor, product))
+
+    def warning(self, text: str) -> "Worked":
+        return replace(self, warnings=(*self.warnings, text))
+
+    def on(self, quantity: Exact, unit: str) -> "Worked":
+        """The NIS that a rate in agorot comes to."""
+        amount = self.exact * Fraction(quantity) / 100
+        return self.then(amount, sums(f"{{}} {unit} x {{}} agorot = {{}} NIS", quantity, self.exact, amount), NIS)
+
+
+@dataclass(slots=True)
+class Cited:
+    """Reads one table on one day, and remembers the editions that it read. A value in % comes as a share."""
+
+    pricing: Pricing
+    table: str
+    day: date
+    _read: list[Value] = field(default_factory=list)
+
+    def __getitem__(self, key: str) -> Fraction:
+        value = self.pricing.value(self.table, key, self.day)
+        self._read.append(value)
+        return value.exact / 100 if value.unit in ("%", "% a month") else value.exact
+
+    def under(self, prefix: str) -> list[str]:
+        return self.pricing.keys(self.table, prefix)
+
+    def beyond(self, prefix: str, amount: Exact, scale: Exact = 1) -> Fraction:
+        """The value of the band that an amount is in. Keys are lower edges, and a band includes its upper edge."""
+        first, *others = self.under(prefix)
+        passed = [edge for edge in others if Fraction(amount) > int(edge) * Fraction(scale)]
+        return self[f"{prefix}.{passed[-1] if passed else first}"]
+
+    @property
+    def source(self) -> str:
+        return "; ".join(dict.fromkeys(value.source for value in self._read))
+
+
+def figure(number: Exact) -> Decimal:
+    """A rate as it is shown: to six decimals, without trailing zeros."""
+    return Decimal(f"{rounded(number, RATE_PLACES).normalize():f}")
+
+
+def sums(template: str, *numbers: Exact) -> str:
+    return template.format(*(f"{figure(number):f}" for number in numbers))

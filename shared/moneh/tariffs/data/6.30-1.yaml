@@ -1,0 +1,9 @@
+# The book gives this table no decision and no date.
+table: 6.30-1
+title: Departing from the operator's instructions in an emergency
+from: 2026-01-01
+decision: the January 2026 book
+origin: book
+unit: factor
+values:
+  multiple: 3
