@@ -2,8 +2,28 @@
 
 from moneh.events import ServiceName
 from moneh.events.closing import PeriodClosing
-from moneh_runtime.service import Service, Step
+from moneh.events.readings import MeterReadings
+from moneh.events.shedding import OutageRecorded, ShedAnswered, ShedCalled, ShedEnrolled, ShedStopped, ShedTripped
+from moneh.events.tariffs import TariffsPublished
+from moneh_curtailment import facts
+from moneh_curtailment.charges import explain, settle, year_end_lacks
+from moneh_runtime.service import Service
 
 SERVICE = Service(
-    ServiceName.CURTAILMENT, handlers=[(PeriodClosing, Step.pass_close)], settle=lambda step, touched: None
+    ServiceName.CURTAILMENT,
+    handlers=[
+        (ShedEnrolled, facts.record_enrolment),
+        (ShedCalled, facts.record_call),
+        (ShedAnswered, facts.record_answer),
+        (ShedStopped, facts.record_stop),
+        (ShedTripped, facts.record_trip),
+        (OutageRecorded, facts.record_outage),
+        (MeterReadings, facts.record_readings),
+        (TariffsPublished, facts.record_tariffs),
+        (PeriodClosing, facts.record_close),
+    ],
+    settle=settle,
+    prepare=facts.load_batch,
+    explain=explain,
+    expects=year_end_lacks,
 )

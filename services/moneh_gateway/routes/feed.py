@@ -14,6 +14,7 @@ from redis import RedisError
 
 from moneh.notice import Notice
 from moneh_gateway.dependencies import CaughtUp
+from moneh_gateway.totals import TOTAL, totals_after
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.messages import Delivery, Topic
 from moneh_runtime.system import System
@@ -68,7 +69,7 @@ async def _frames(system: System, wanted: _Filter, offset: int, end: int, *, fol
                 if 0 < offset < oldest:
                     yield _gap(offset, f"Events {offset} to {oldest - 1} are no longer kept.")
                 offset = deliveries[-1].offset + 1 if deliveries else end
-                yield _events(wanted, deliveries, offset - 1)
+                yield await asyncio.to_thread(_events, system, wanted, deliveries, offset - 1)
                 spoke = time.monotonic()
                 continue
             await asyncio.sleep(POLL_SECONDS)
@@ -78,10 +79,12 @@ async def _frames(system: System, wanted: _Filter, offset: int, end: int, *, fol
                 spoke = time.monotonic()
 
 
-def _events(wanted: _Filter, deliveries: list[Delivery], reached: int) -> str:
+def _events(system: System, wanted: _Filter, deliveries: list[Delivery], reached: int) -> str:
     notices = {each.offset: notice for each in deliveries if (notice := _notice(each))}
     shown = {offset: notice for offset, notice in notices.items() if wanted.passes(notice.site, notice.kind)}
     frames = [f"id: {offset}\n{_data(notice)}" for offset, notice in shown.items()]
+    if wanted.passes("", TOTAL):
+        frames += [_data(total) for total in totals_after(system.store, notices.values())]
     # An id with no data moves a client past what the filters left out.
     return "".join(frames) + ("" if reached in shown else f"id: {reached}\n\n")
 

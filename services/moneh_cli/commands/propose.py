@@ -1,0 +1,66 @@
+"""`moneh propose`."""
+
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal
+from typing import Annotated, Any
+
+import typer
+from pydantic import ValidationError
+
+from moneh.clock import FIRST_YEAR, ISRAEL, LAST_YEAR
+from moneh.errors import InputError, describe, shorten
+from moneh.events.shedding import ShedCalled
+from moneh.rules.shedding.proposal import Need, Offer, Proposal
+from moneh_cli import options
+from moneh_cli.client import Gateway
+from moneh_cli.output import note, print_json, print_rows
+
+
+def _moment(text: str) -> datetime:
+    try:
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        moment = None
+    if not (moment and ":" in text and FIRST_YEAR <= moment.year <= LAST_YEAR):
+        raise InputError(f"'{shorten(text)}' is not a time of {FIRST_YEAR}-{LAST_YEAR}. Write it like 2026-06-16T17:30")
+    return moment if moment.tzinfo else moment.replace(tzinfo=ISRAEL)
+
+
+def _moment_option(name: str, help: str) -> Any:
+    return typer.Option(name, parser=options.as_usage(_moment), metavar="TIME", help=help)
+
+
+def command(
+    mw: Annotated[Decimal, options.number_option("--mw", "The power needed.")],
+    start: Annotated[datetime, _moment_option("--start", "On a half hour; Israel time unless it has an offset.")],
+    hours: Annotated[float, typer.Option(min=0.5, max=ShedCalled.longest_hours, help="The call's length.")],
+    notified_at: Annotated[
+        datetime | None, _moment_option("--notified-at", "When calls go out; now unless given.")
+    ] = None,
+    event: Annotated[str | None, typer.Option(help="Print events for `moneh send`, with this id for the call.")] = None,
+    wait: options.Wait = 30,
+    url: options.Url = None,
+    format: options.Format = "table",
+) -> None:
+    """Propose which sites to call for so many megawatts, at least cost. No site is called."""
+    try:
+        end = (start.astimezone(UTC) + timedelta(hours=hours)).astimezone(ISRAEL)
+        need = Need(mw=mw, start=start, end=end, notified_at=notified_at or datetime.now(ISRAEL).replace(microsecond=0))
+        need.call(event or "proposed", "site", Decimal(1))
+    except ValueError as error:
+        raise typer.BadParameter(describe(error) if isinstance(error, ValidationError) else str(error)) from None
+    proposal = Proposal.model_validate_json(Gateway(url).post("/proposals", need, wait=wait).content)
+    if event:
+        for offer in proposal.calls:
+            print(need.call(event, offer.site, offer.kw).to_json().decode())
+    elif format == "json":
+        print_json(proposal)
+    else:
+        print_rows(list(Offer.model_fields), [list(dict(offer).values()) for offer in proposal.calls], format, "calls")
+    for site, reason in proposal.left_out.items():
+        note(f"{site} cannot be called: {reason}.")
+    note(f"{proposal.kw:,f} kW for {proposal.payment_nis:,f} NIS, or {proposal.cost_nis:,f} beyond guaranteed hours.")
+    if proposal.shortfall_kw:
+        note(f"warning: this is {proposal.shortfall_kw:,f} kW short. No other site can be called.")
+    if not proposal.is_least:
+        note("warning: the search ran out of time, so a cheaper set of sites may exist.")

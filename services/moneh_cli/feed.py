@@ -1,0 +1,57 @@
+"""Follows a gateway's feed, through any number of outages."""
+
+import time
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any, NamedTuple
+
+import typer
+
+from moneh.notice import Notice
+from moneh_cli.client import Gateway
+from moneh_cli.output import note
+from moneh_runtime.errors import UnavailableError
+
+POLL_SECONDS = 0.5
+
+Kinds = Annotated[
+    list[str] | None, typer.Option("--kind", help="Such as shed.call, or shed for all its kinds; repeatable.")
+]
+
+
+class Entry(NamedTuple):
+    position: int
+    """Pass it as `after` to go on from here."""
+    notice: Notice | None
+    """`None` where the position moves past notices that were not asked for."""
+
+
+def read_feed(gateway: Gateway, site: str | None, kinds: Sequence[str], **start: Any) -> list[Entry]:
+    """The notices so far, from where `after` or `last` says."""
+    response = gateway.request("GET", "/feed", site=site, kind=list(kinds), follow=False, **start)
+    entries: list[Entry] = []
+    position = -1
+    for frame in response.text.split("\n\n"):
+        fields = {name: value for name, _, value in (line.partition(": ") for line in frame.split("\n"))}
+        position = int(fields.get("id", position))
+        if fields.keys() & {"id", "data"}:
+            entries.append(Entry(position, Notice.model_validate_json(fields["data"]) if "data" in fields else None))
+    if not entries:
+        raise UnavailableError(f"{gateway.url} did not answer with a feed. Check --url")
+    return entries
+
+
+def follow_feed(gateway: Gateway, site: str | None, kinds: Sequence[str], entries: list[Entry]) -> Iterator[Entry]:
+    """The entries of a first `read_feed`, and then all that come after them."""
+    yield from entries
+    position, is_away = entries[-1].position, False
+    while True:
+        time.sleep(POLL_SECONDS)
+        try:
+            entries = read_feed(gateway, site, kinds, after=position)
+        except UnavailableError:
+            if not is_away:
+                note(f"warning: the feed at {gateway.url} is not answering. It will resume when it does.")
+            is_away = True
+        else:
+            position, is_away = entries[-1].position, False
+            yield from entries

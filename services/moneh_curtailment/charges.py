@@ -1,0 +1,53 @@
+"""Gathers a site's facts for a month, calls the rules, and tells settlement and the desk."""
+
+from moneh.clock import Period, month
+from moneh.explanation import Explanation
+from moneh.rules.shedding.account import Account
+from moneh.rules.shedding.calls import Calls
+from moneh.rules.shedding.charges import explain_shedding, shedding_charges, year_end
+from moneh.rules.shedding.outcome import Outcome
+from moneh.rules.shedding.report import site_call
+from moneh.statement import Line
+from moneh.tariffs import Pricing
+from moneh_curtailment.notices import news
+from moneh_runtime.editions import book_in
+from moneh_runtime.service import Step, Touched
+from moneh_runtime.shedding import ACCOUNTS, CALL_STARTS, account_of, meter_of, site_calls
+from moneh_runtime.state import State
+
+
+def settle(step: Step, touched: Touched) -> None:
+    for site, periods in touched.items():
+        account, meter = account_of(step.state, site), meter_of(step.state, site)
+        step.state.load((site_calls(event), site) for event, call in account.calls.items() if call.period in periods)
+        for period in sorted(periods):
+            charges, outcomes = shedding_charges(account, period, meter, Pricing(step.book))
+            step.charge(site, period, charges)
+            for outcome in outcomes:
+                _report(step, account, outcome)
+
+
+def explain(state: State, site: str, line: Line) -> Explanation | None:
+    if not line.code.startswith(("shed.", "outage.")):
+        return None
+    return explain_shedding(line, account_of(state, site), meter_of(state, site), Pricing(book_in(state)))
+
+
+def year_end_lacks(state: State, period: Period, only: str | None) -> dict[str, tuple[str, ...]]:
+    """The year's payments come only with December's close, so no open statement says what they lack."""
+    first, lacks = month(period).first, {}
+    if first.month == 12:
+        for site, account in ({only: account_of(state, only)} if only else state.items(ACCOUNTS)).items():
+            parts = year_end(account, first.year, Calls(account), meter_of(state, site), Pricing(book_in(state)))
+            if missing := tuple(reason for charges, _ in parts for reason in charges.missing):
+                lacks[site] = missing
+    return lacks
+
+
+def _report(step: Step, account: Account, outcome: Outcome) -> None:
+    now, table = site_call(outcome), site_calls(outcome.call.id)
+    if now != (before := step.state.get(table, now.site)):
+        step.state.put(table, now.site, now)
+        step.state.put(CALL_STARTS, now.event, max(outcome.call.start, step.state.get(CALL_STARTS, now.event) or 0))
+        for notice in news(before, now, account, step.position):
+            step.announce(notice)

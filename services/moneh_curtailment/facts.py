@@ -1,0 +1,110 @@
+"""Records what is known of a site's shedding, and marks the months that it changes."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from moneh.clock import add_months, month
+from moneh.errors import InputError
+from moneh.events import Event, SiteEvent
+from moneh.events.closing import PeriodClosing
+from moneh.events.readings import MeterReadings
+from moneh.events.shedding import (
+    OutageRecorded,
+    ShedAnswered,
+    ShedCalled,
+    SheddingEvent,
+    ShedEnrolled,
+    ShedStopped,
+    ShedTripped,
+)
+from moneh.events.tariffs import TariffsPublished
+from moneh.metering import MeterMonth
+from moneh.rules.shedding.account import enrolment_key
+from moneh.rules.shedding.limits import refuse_ineligible
+from moneh.rules.shedding.meter import CHANNELS
+from moneh.rules.shedding.outage import mean_year
+from moneh_curtailment.notices import stray_answer
+from moneh_runtime.editions import record_editions
+from moneh_runtime.service import Step
+from moneh_runtime.shedding import ACCOUNTS, READINGS, account_of
+
+MAX_FACTS = 5000
+"""Of one kind at one site. They are stored together, so a site with no end of them would slow its partition."""
+
+
+def load_batch(step: Step, events: Sequence[Event]) -> None:
+    step.state.load((ACCOUNTS, event.site) for event in events if isinstance(event, SiteEvent))
+    step.state.load(
+        (READINGS.of(period, event.channel), event.site)
+        for event in events
+        if isinstance(event, MeterReadings) and event.channel in CHANNELS
+        for period in event.periods
+    )
+
+
+def record_enrolment(step: Step, event: ShedEnrolled) -> None:
+    refuse_ineligible(event)
+    _record(step, "enrolments", enrolment_key(event), event)
+
+
+def record_call(step: Step, event: ShedCalled) -> None:
+    _record(step, "calls", event.event, event)
+
+
+def record_answer(step: Step, event: ShedAnswered) -> None:
+    _record(step, "answers", event.event, event)
+    if event.event not in account_of(step.state, event.site).calls:
+        step.announce(stray_answer(event))
+
+
+def record_stop(step: Step, event: ShedStopped) -> None:
+    _record(step, "stops", event.event, event)
+
+
+def record_trip(step: Step, event: ShedTripped) -> None:
+    _record(step, "trips", event.event, event)
+
+
+def record_outage(step: Step, event: OutageRecorded) -> None:
+    _record(step, "outages", event.event, event)
+
+
+def record_readings(step: Step, event: MeterReadings) -> None:
+    if event.channel not in CHANNELS or not event.periods:
+        return
+    for period in event.periods:
+        table = READINGS.of(period, event.channel)
+        known = step.state.get(table, event.site) or MeterMonth()
+        step.state.put(table, event.site, known.revised(period, event.wh, event.revision))
+    account, first = account_of(step.state, event.site), event.periods[0]
+    # A call on a month's last night runs into the next, and any later call may have a baseline day here.
+    step.touch(event.site, (period for period in account.periods if period >= add_months(first, -1)))
+    year = month(first).first.year
+    step.touch(event.site, (outage.period for outage in account.outages.values() if mean_year(outage) >= year))
+
+
+def record_tariffs(step: Step, event: TariffsPublished) -> None:
+    if since := record_editions(step.state, event):
+        for site, account in step.state.items(ACCOUNTS).items():
+            step.touch(site, (period for period in account.periods if period >= add_months(since, -1)))
+
+
+def record_close(step: Step, event: PeriodClosing) -> None:
+    """Only the turn of the year matters here: December brings its payments, and January asks after them."""
+    account = account_of(step.state, event.site)
+    if month(event.period).first.month in (1, 12):
+        step.state.put(ACCOUNTS, event.site, replace(account, closed=tuple(sorted({*account.closed, event.period}))))
+        step.touch(event.site, [event.period, *(each for each in account.closed if each > event.period)])
+    step.pass_close(event)
+
+
+def _record(step: Step, kind: str, key: str, event: SheddingEvent) -> None:
+    """Through overlaps, baselines and the year's hours, one fact can change any of a site's months."""
+    before = account_of(step.state, event.site)
+    known = getattr(before, kind)
+    if event.supersedes(known.get(key), f"{event.type} '{key}'"):
+        if key not in known and len(known) >= MAX_FACTS:
+            raise InputError(f"a site may have {MAX_FACTS:,} events of type {event.type}. Check what is sending them")
+        after = replace(before, **{kind: known | {key: event}})
+        step.state.put(ACCOUNTS, event.site, after)
+        step.touch(event.site, before.periods | after.periods)

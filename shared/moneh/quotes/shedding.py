@@ -1,0 +1,101 @@
+"""What shedding and outages pay: chapter 9."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from moneh.events.shedding import Amount, Hours, ShedEnrolled, Track
+from moneh.money import nis
+from moneh.quotes.registry import Quote, quote
+from moneh.rules.shedding.earnings import generator_profit_nis, year_earnings
+from moneh.rules.shedding.limits import ineligibility
+from moneh.rules.shedding.outage import compensation_nis
+from moneh.rules.shedding.price import plain, price_of
+from moneh.statement import Counterparty
+from moneh.tariffs import Pricing
+
+GROUP = "Shedding and outages"
+CalledTrack = Annotated[
+    Literal["voluntary", "commitment", "generator", "smart-aggregator", "smart-utility"], Field(description="The track")
+]
+Kw = Annotated[Amount, Field(description="The power that the site sheds or generates")]
+Notice = Annotated[Hours, Field(description="Hours of notice, which matter on the voluntary track")]
+Fuel = Annotated[Decimal, Field(ge=0, le=100, decimal_places=4, description="A generator's fuel, in NIS per kWh")]
+
+
+@quote(GROUP)
+def shedding_price(
+    pricing: Pricing, day: date, notice_hours: Notice = Decimal(4), track: CalledTrack = "voluntary"
+) -> Quote:
+    """The price of a kWh shed (tables 9.2-1 and 9.3-1)."""
+    price = price_of(Track(track), notice_hours, day, pricing)
+    return Quote(
+        value=price.agorot_per_kwh,
+        unit="agorot/kWh",
+        steps=(price.arithmetic, f"{plain(price.guaranteed_hours)} hours a year are guaranteed"),
+        source=price.source,
+        paid="to-site",
+    )
+
+
+@quote(GROUP)
+def shedding_year(
+    pricing: Pricing,
+    day: date,
+    kw: Kw,
+    notice_hours: Notice = Decimal(4),
+    hours: Annotated[Hours, Field(description="Hours called in the year, all shed in full")] = Decimal(0),
+    track: CalledTrack = "voluntary",
+    fuel: Fuel = Decimal(0),
+) -> Quote:
+    """What a site would earn in a year on one track, with every other track beside it."""
+    by_track = {
+        each: year_earnings(each, kw, notice_hours, hours, fuel, day, pricing)
+        for each in Track
+        if each is not Track.FREQUENCY
+    }
+    steps, warnings = [], []
+    for each, earned in by_track.items():
+        terms = ShedEnrolled(site="quoted", first_day=day, track=each, kw=kw, notice_hours=notice_hours)
+        failures = ineligibility(terms, day, pricing)
+        steps.append(f"{each}: {earned.arithmetic}" + (f". Not open: {'; '.join(failures)}" if failures else ""))
+        warnings += [f"The {each} track is not open to this site: {why}." for why in failures if each == track]
+    chosen = by_track[Track(track)]
+    if chosen.hours < hours:
+        warnings.append(f"A generator may be called for {chosen.hours} hours a year at most (Standard 43).")
+    return Quote(
+        value=chosen.nis,
+        unit="NIS a year",
+        steps=tuple(steps),
+        source=chosen.price.source,
+        paid="to-site",
+        counterparty=Counterparty.SYSTEM_OPERATOR,
+        warnings=tuple(warnings),
+    )
+
+
+@quote(GROUP)
+def generator_profit(pricing: Pricing, day: date, kw: Kw, fuel: Fuel) -> Quote:
+    """What an hour of a called generator earns after fuel (Standard 43)."""
+    price = price_of(Track.GENERATOR, 0, day, pricing)
+    hourly = generator_profit_nis(kw, fuel, price)
+    steps = (
+        f"{kw} kW x ({price.agorot_per_kwh / 100} - {fuel:f}) NIS = {nis(hourly)}",
+        f"Running for the {plain(price.guaranteed_hours)} guaranteed hours: {nis(hourly * price.guaranteed_hours)} NIS",
+    )
+    return Quote(value=nis(hourly), unit="NIS an hour", steps=steps, source=price.source, paid="to-site")
+
+
+@quote(GROUP)
+def outage_compensation(
+    pricing: Pricing,
+    day: date,
+    mean_kwh: Annotated[Amount, Field(description="The mean hourly consumption over a calendar year")],
+    hours: Annotated[Hours, Field(description="The length of an outage that qualifies under Standard 48a(c)")],
+) -> Quote:
+    """Compensation for a long outage (table 9.4-1)."""
+    amount, rate = compensation_nis(mean_kwh, hours, day, pricing)
+    step = f"{mean_kwh} kWh an hour x {hours} h x {rate.value} = {nis(amount)}"
+    return Quote(value=nis(amount), unit="NIS", steps=(step,), source=rate.source, paid="to-site")
