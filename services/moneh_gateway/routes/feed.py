@@ -2,17 +2,18 @@
 
 import asyncio
 import time
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Annotated
 
-from fastapi import APIRouter, Header, Query
+from fastapi import APIRouter, Header, HTTPException, Query, Request
 from fastapi.responses import StreamingResponse
 from pydantic import ValidationError
 from redis import RedisError
 
 from moneh.notice import Notice
+from moneh_gateway.access import admit, keyring_for
 from moneh_gateway.dependencies import CaughtUp
 from moneh_gateway.totals import TOTAL, totals_after
 from moneh_runtime.errors import UnavailableError
@@ -37,6 +38,7 @@ class _Filter:
 
 @router.get("/feed", response_class=StreamingResponse, responses={200: {"content": {"text/event-stream": {}}}})
 async def follow_feed(
+    request: Request,
     system: CaughtUp,
     site: Annotated[str | None, Query(description="One site; all of them if left out")] = None,
     kind: Annotated[list[str] | None, Query(description="Such as `shed.call`, or `shed` for all its kinds")] = None,
@@ -49,12 +51,28 @@ async def follow_feed(
     (end,) = await system.broker.end_offsets(Topic.FEED)
     seen = after if last_event_id is None else last_event_id
     start = seen + 1 if seen is not None else 0 if last is None else max(end - last, 0)
-    frames = _frames(system, _Filter(site, kind or []), start, end, follow=follow)
+    frames = _frames(system, _Filter(site, kind or []), start, end, _welcome(request, system) if follow else None)
     headers = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
     return StreamingResponse(frames, headers=headers, media_type="text/event-stream")
 
 
-async def _frames(system: System, wanted: _Filter, offset: int, end: int, *, follow: bool) -> AsyncIterator[str]:
+def _welcome(request: Request, system: System) -> Callable[[], bool]:
+    """Whether a stream may go on. It must not outlive its token, nor hold up a gateway that is stopping."""
+    keyring, stop = keyring_for(system.settings), getattr(request.app.state, "stop", asyncio.Event())
+
+    def is_welcome() -> bool:
+        try:
+            admit(request, request.scope["route"], keyring)
+        except HTTPException:
+            return False
+        return not stop.is_set()
+
+    return is_welcome
+
+
+async def _frames(
+    system: System, wanted: _Filter, offset: int, end: int, follows: Callable[[], bool] | None
+) -> AsyncIterator[str]:
     if offset > end:
         yield _gap(offset, f"This feed has no event {offset - 1}, so it starts again from its oldest.")
         offset = 0
@@ -62,7 +80,7 @@ async def _frames(system: System, wanted: _Filter, offset: int, end: int, *, fol
     spoke = time.monotonic()
     # The status is already sent. When the log or the store fails the stream ends, and the client resumes.
     with suppress(UnavailableError, RedisError):
-        while follow or offset < end:
+        while follows() if follows else offset < end:
             if offset < end:
                 deliveries = await system.broker.read(Topic.FEED, 0, offset, NOTICES_AT_ONCE)
                 oldest = deliveries[0].offset if deliveries else end

@@ -9,7 +9,7 @@ from pydantic import Field
 from moneh.events.shedding import Amount, Hours, ShedEnrolled, Track
 from moneh.money import nis
 from moneh.quotes.registry import Quote, quote
-from moneh.rules.shedding.earnings import generator_profit_nis, year_earnings
+from moneh.rules.shedding.earnings import Earnings, generator_profit_nis, year_earnings
 from moneh.rules.shedding.limits import ineligibility
 from moneh.rules.shedding.outage import compensation_nis
 from moneh.rules.shedding.price import plain, price_of
@@ -51,7 +51,7 @@ def shedding_year(
     fuel: Fuel = Decimal(0),
 ) -> Quote:
     """What a site would earn in a year on one track, with every other track beside it."""
-    by_track = {
+    by_track: dict[Track, Earnings] = {
         each: year_earnings(each, kw, notice_hours, hours, fuel, day, pricing)
         for each in Track
         if each is not Track.FREQUENCY
@@ -61,7 +61,7 @@ def shedding_year(
         terms = ShedEnrolled(site="quoted", first_day=day, track=each, kw=kw, notice_hours=notice_hours)
         failures = ineligibility(terms, day, pricing)
         steps.append(f"{each}: {earned.arithmetic}" + (f". Not open: {'; '.join(failures)}" if failures else ""))
-        warnings += [f"The {each} track is not open to this site: {why}." for why in failures if each == track]
+        warnings += [f"The {each} track is not open to this site: {why}." for why in failures if each is Track(track)]
     chosen = by_track[Track(track)]
     if chosen.hours < hours:
         warnings.append(f"A generator may be called for {chosen.hours} hours a year at most (Standard 43).")
