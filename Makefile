@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint kafka
+.PHONY: install demo test lint kafka bench
 
 install: .venv/installed
 
@@ -24,3 +24,7 @@ lint: install
 
 kafka:
 	$(PYTHON) deploy/kafka/local_kafka.py
+
+bench: install
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[bench]"
+	$(BIN)/python -m benchmarks $(ONLY)

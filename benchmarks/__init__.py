@@ -1,0 +1,1 @@
+"""Benchmarks. Each module's `measure()` runs the product beside its baseline, and returns figures by name."""
