@@ -42,6 +42,8 @@ class Scheme:
     readings: Callable[[State, str, Period, Readings], Readings] = lambda state, name, period, readings: readings
     charges: Callable[[Step, SiteMonth, Charges], Charges] = lambda step, facts, charges: charges
     """Takes the month's charges so far, and returns them with the scheme's own. A site's months come in order."""
+    finish: Callable[[Step], None] = lambda step: None
+    """Runs once at the end of a batch: the place to send what many sites add up to."""
     explain: Explainer = lambda state, name, line: None
 
 
@@ -56,3 +58,8 @@ def billed_readings(state: State, name: str, period: Period) -> Readings:
     for scheme in all_schemes():
         readings = scheme.readings(state, name, period, readings)
     return readings
+
+
+def finish_schemes(step: Step) -> None:
+    for scheme in all_schemes():
+        scheme.finish(step)

@@ -11,7 +11,7 @@ from moneh_rating.closing import active_sites, start_close
 from moneh_rating.explain import explain
 from moneh_rating.facts import load_batch, record_market_prices, record_readings, record_tariffs, record_terms
 from moneh_rating.relay import relay
-from moneh_rating.scheme import all_schemes
+from moneh_rating.scheme import all_schemes, finish_schemes
 from moneh_runtime.gathering import record_gathering
 from moneh_runtime.service import Service
 
@@ -29,6 +29,7 @@ SERVICE = Service(
     ],
     settle=rate,
     prepare=load_batch,
+    finish=finish_schemes,
     explain=explain,
     expects=active_sites,
 )

@@ -33,6 +33,7 @@ def run_batch(step: Step, deliveries: Sequence[Delivery]) -> list[Message]:
             _reject(step, item, refusal)
         step.state.keep()
     step.settle()
+    step.service.finish(step)
     return _messages(step)
 
 

@@ -88,6 +88,8 @@ class Service:
     settle: Callable[[Step, Touched], None]
     prepare: Callable[[Step, Sequence[Event]], None] = lambda step, events: None
     """A chance to load a whole batch's state in one round trip."""
+    finish: Callable[[Step], None] = lambda step: None
+    """Runs once at the end of a batch, after the last month is settled."""
     explain: Explainer = lambda state, site, line: None
     """What lies under a line, if the line is this service's."""
     expects: Callable[[State, Period, str | None], Mapping[str, tuple[str, ...]]] = lambda state, period, site: {}
