@@ -1,1 +1,1 @@
-"""The storage-dispatch service."""
+"""Storage dispatch: keeps each battery's declarations, plans and readings, and turns them into charges."""

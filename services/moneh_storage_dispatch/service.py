@@ -1,9 +1,30 @@
 """The storage-dispatch service."""
 
-from moneh.events import ServiceName
+from moneh.events import ServiceName, storage
 from moneh.events.closing import PeriodClosing
-from moneh_runtime.service import Service, Step
+from moneh.events.prices import PricesPublished
+from moneh.events.readings import MeterReadings
+from moneh.events.tariffs import TariffsPublished
+from moneh_runtime.service import Service
+from moneh_storage_dispatch import facts
+from moneh_storage_dispatch.charges import explain, operating_sites, settle
 
 SERVICE = Service(
-    ServiceName.STORAGE_DISPATCH, handlers=[(PeriodClosing, Step.pass_close)], settle=lambda step, touched: None
+    ServiceName.STORAGE_DISPATCH,
+    handlers=[
+        (storage.StorageRegistered, facts.record_battery),
+        (storage.StorageResized, facts.record_resize),
+        (storage.StorageIndexed, facts.record_rates),
+        (storage.StorageDeclared, facts.record_declaration),
+        (storage.StoragePlanned, facts.record_plan),
+        (storage.Ruling, facts.record_ruling),
+        (storage.StorageMeasured, facts.record_peaks),
+        (MeterReadings, facts.record_readings),
+        (PricesPublished, facts.record_market_prices),
+        (TariffsPublished, facts.record_tariffs),
+        (PeriodClosing, facts.pass_close),
+    ],
+    settle=settle,
+    explain=explain,
+    expects=operating_sites,
 )

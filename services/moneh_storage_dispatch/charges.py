@@ -1,0 +1,79 @@
+"""Calls the rules for each month that was touched, oldest first."""
+
+from moneh.clock import Period, month, period_of
+from moneh.errors import MissingTariffError
+from moneh.explanation import Explanation
+from moneh.metering import Channel
+from moneh.rules.retail.explain import explain_energy
+from moneh.rules.storage import self_consumption
+from moneh.rules.storage.carry import carried_into
+from moneh.rules.storage.half_hours import Facts
+from moneh.rules.storage.lines import KINDS, explain_parts, month_charges
+from moneh.rules.storage.settlement import SettledMonth, settle_month
+from moneh.rules.storage.terms import Contract
+from moneh.rules.storage.workings import Code
+from moneh.statement import Charges, Line
+from moneh.tariffs import Pricing
+from moneh_runtime.editions import book_in
+from moneh_runtime.service import Step, Touched
+from moneh_runtime.state import State
+from moneh_storage_dispatch.feed import announce
+from moneh_storage_dispatch.gather import month_facts, month_meter, previous_carry
+from moneh_storage_dispatch.state import CARRIED, SITES, site_named
+
+UNREGISTERED = "This site has storage events but no `storage.registered`, so they are not settled."
+
+
+def settle(step: Step, touched: Touched) -> None:
+    for name, periods in touched.items():
+        months = {}
+        for period in sorted(periods):
+            charges, settled = _battery_month(step, name, period)
+            step.state.put(CARRIED.of(period), name, settled.closing if settled else None)
+            step.charge(name, period, charges)
+            if settled:
+                months[period] = settled
+        announce(step, name, months)
+        step.state.forget_reads()
+
+
+def explain(state: State, name: str, line: Line) -> Explanation | None:
+    period = period_of(line.first_day)
+    if line.code == self_consumption.CODE:
+        return explain_energy(line, month_meter(state, name, period, Channel.AUXILIARY).series(period))
+    if line.code not in KINDS or not (contract := site_named(state, name).contract):
+        return None
+    try:
+        _, settled = _settle(state, name, period, contract, Pricing(book_in(state)))
+    except MissingTariffError as error:
+        return Explanation(steps=(f"Today's facts cannot be settled: {error}",))
+    return explain_parts(Code(line.code), settled.workings.parts[Code(line.code)])
+
+
+def operating_sites(state: State, period: Period, only: str | None) -> dict[str, tuple[str, ...]]:
+    """A battery that is silent for a whole month has no statement yet to say so."""
+    sites = {only: site_named(state, only)} if only else state.items(SITES)
+    return {
+        name: () if period in site.periods else (f"There are no declarations, plans or readings for {period}.",)
+        for name, site in sites.items()
+        if site.battery and site.battery.commercial_operation <= month(period).last
+    }
+
+
+def _battery_month(step: Step, name: str, period: Period) -> tuple[Charges, SettledMonth | None]:
+    if not (contract := site_named(step.state, name).contract):
+        return Charges(missing=(UNREGISTERED,)), None
+    pricing = Pricing(step.book)
+    try:
+        facts, settled = _settle(step.state, name, period, contract, pricing)
+        return month_charges(contract, facts, settled, pricing) + Charges(warnings=pricing.warnings), settled
+    except MissingTariffError as error:
+        return Charges(missing=(f"The battery is not settled: {error}.",)), None
+
+
+def _settle(
+    state: State, name: str, period: Period, contract: Contract, pricing: Pricing
+) -> tuple[Facts, SettledMonth]:
+    facts = month_facts(state, name, period)
+    opening = carried_into(period, previous_carry(state, name, period), contract.battery, pricing)
+    return facts, settle_month(contract, facts, opening, pricing)

@@ -1,0 +1,144 @@
+"""Records what is known of a battery, and marks the months that it changes."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from moneh.clock import Period, Span, days_covering, month, period_of, periods_covering
+from moneh.events.closing import PeriodClosing
+from moneh.events.prices import PricesPublished
+from moneh.events.readings import MeterReadings
+from moneh.events.storage import (
+    StorageDeclared,
+    StorageExempted,
+    StorageIndexed,
+    StorageMeasured,
+    StoragePlanned,
+    StorageRegistered,
+    StorageRejected,
+    StorageResized,
+)
+from moneh.events.tariffs import TariffsPublished
+from moneh.metering import MeterMonth
+from moneh.revised import RevisedSeries
+from moneh.rules.storage.filings import Filings
+from moneh.series import Series
+from moneh_runtime.editions import record_editions
+from moneh_runtime.prices import record_prices
+from moneh_runtime.service import Step
+from moneh_runtime.state import Table, field_of
+from moneh_storage_dispatch.state import DECLARED, PEAKS, PLANNED, READINGS, RULED_IN, RULINGS, SITES, site_named
+
+
+def record_battery(step: Step, event: StorageRegistered) -> None:
+    site = site_named(step.state, event.site)
+    if event.supersedes(site.battery, "the battery's registration"):
+        step.state.put(SITES, event.site, replace(site, battery=event))
+        step.touch(event.site, site.periods)
+
+
+def record_resize(step: Step, event: StorageResized) -> None:
+    site = site_named(step.state, event.site)
+    by_day = {each.first_day: each for each in site.resizes}
+    if event.supersedes(by_day.get(event.first_day), f"the capacity from {event.first_day}"):
+        step.state.put(SITES, event.site, replace(site, resizes=tuple((by_day | {event.first_day: event}).values())))
+        touch_since(step, event.site, period_of(event.first_day))
+
+
+def record_rates(step: Step, event: StorageIndexed) -> None:
+    site = site_named(step.state, event.site)
+    by_year = {each.year: each for each in site.rates}
+    if event.supersedes(by_year.get(event.year), f"the indexation of {event.year}"):
+        step.state.put(SITES, event.site, replace(site, rates=tuple((by_year | {event.year: event}).values())))
+        touch_since(step, event.site, Period(f"{event.year}-01"))
+
+
+def record_declaration(step: Step, event: StorageDeclared) -> None:
+    _file(step, DECLARED, event, event.plan.value, event.declared_at, event.columns)
+
+
+def record_plan(step: Step, event: StoragePlanned) -> None:
+    _file(step, PLANNED, event, "operator's", event.issued_at, [event.watts])
+
+
+def record_ruling(step: Step, event: StorageRejected | StorageExempted) -> None:
+    key = field_of(event.type, event.id)
+    held_in = step.state.get(RULED_IN, field_of(event.site, key))
+    known = (step.state.get(RULINGS.of(held_in), event.site) or {})[key] if held_in else None
+    if not event.supersedes(known, f"the {event.type} '{event.id}'"):  # type: ignore[arg-type]
+        return
+    step.state.put(RULED_IN, field_of(event.site, key), event.periods[0])
+    periods = {*event.periods, *(known.periods if known else ())}
+    for period in periods:
+        rulings = {**(step.state.get(RULINGS.of(period), event.site) or {}), key: event}
+        if period not in event.periods:
+            del rulings[key]
+        step.state.put(RULINGS.of(period), event.site, rulings or None)
+    touch_since(step, event.site, min(periods))
+
+
+def record_peaks(step: Step, event: StorageMeasured) -> None:
+    covered = periods_covering(event.watts.start, event.watts.end)
+    periods = [period for period in covered if event.watts.during(month(period)).known.any()]
+    for period in periods:
+        known = step.state.get(PEAKS.of(period), event.site) or RevisedSeries.blank(month(period), 30)
+        step.state.put(PEAKS.of(period), event.site, known.revised(event.watts, event.revision, "the peak"))
+    add_periods(step, event.site, periods)
+
+
+def record_readings(step: Step, event: MeterReadings) -> None:
+    for period in event.periods:
+        table = READINGS.of(period, event.channel)
+        known = step.state.get(table, event.site) or MeterMonth()
+        step.state.put(table, event.site, known.revised(period, event.wh, event.revision))
+    add_periods(step, event.site, event.periods)
+
+
+def record_market_prices(step: Step, event: PricesPublished) -> None:
+    periods = record_prices(step.state, event)
+    for name, site in step.state.items(SITES).items():
+        if priced := [period for period in periods if period in site.periods]:
+            touch_since(step, name, priced[0])
+
+
+def record_tariffs(step: Step, event: TariffsPublished) -> None:
+    if since := record_editions(step.state, event):
+        for name in step.state.items(SITES):
+            touch_since(step, name, since)
+
+
+def pass_close(step: Step, event: PeriodClosing) -> None:
+    """A month with no facts is settled too, so that its statement names what it lacks."""
+    add_periods(step, event.site, [event.period])
+    step.pass_close(event)
+
+
+def add_periods(step: Step, name: str, periods: Collection[Period]) -> None:
+    site = site_named(step.state, name)
+    if not set(periods).issubset(site.periods):
+        step.state.put(SITES, name, replace(site, periods=tuple(sorted({*site.periods, *periods}))))
+    if periods:
+        touch_since(step, name, min(periods))
+
+
+def touch_since(step: Step, name: str, first: Period) -> None:
+    """The queue and the cycle count carry over, so a change reaches every later month."""
+    step.touch(name, (period for period in site_named(step.state, name).periods if period >= first))
+
+
+def _file(
+    step: Step,
+    table: Table[Filings],
+    event: StorageDeclared | StoragePlanned,
+    kind: str,
+    at: datetime,
+    columns: Sequence[Series],
+) -> None:
+    first, fact = columns[0], f"the {kind} plan of {at.isoformat()},"
+    days = [day for day in days_covering(first.start, first.end) if first.during(Span(day, day)).known.any()]
+    places = {day: (table.of(period_of(day)), field_of(event.site, day)) for day in days}
+    step.state.load(places.values())
+    for day, place in places.items():
+        known = step.state.get(*place) or Filings({})
+        step.state.put(*place, known.revised(Span(day, day), kind, int(at.timestamp()), columns, event.revision, fact))
+    add_periods(step, event.site, {period_of(day) for day in days})

@@ -1,0 +1,4 @@
+- {table: "6.5-12a", title: Availability deviations of grid storage, status: settled, by: [storage.known-deviation, storage.unknown-deviation]}
+- {table: "6.5-14", title: Charging and discharging grid storage, status: settled, by: [storage.charge, storage.discharge]}
+- {table: "6.5-15", title: Availability of grid storage, status: settled, by: [storage.availability], reason: "The book gives no weights, yields or exchange rates for indexing a bid, so they are inputs"}
+- {table: "6.5-16", title: An extra cycle of grid storage, status: settled, by: [storage.extra-cycle]}
