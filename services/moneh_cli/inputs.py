@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from moneh.files.events import RawEvent, holds_events, read_events
+from moneh.files.dispatch import read_dispatch_file
+from moneh.files.events import RawEvent, holds_api_reply, holds_events, read_events
 from moneh.files.meters import MeterOptions, read_meter_files
 from moneh.files.text import File
 from moneh.tariffs.editions import read_editions
@@ -24,6 +25,10 @@ def _events_in(file: File, options: MeterOptions, revision: int) -> Iterator[Raw
         return read_events(file)
     if file.name.lower().endswith((".yaml", ".yml")):
         return iter([RawEvent(file.name, publication(read_editions(file)).to_json())])
+    if not holds_api_reply(file) and (found := read_dispatch_file(file, options, revision)):
+        for warning in found.warnings:
+            note(f"warning: {warning}")
+        return (RawEvent(file.name, event.to_json()) for event in found.events)
     sites = read_meter_files([file], options, note)
     for warning in dict.fromkeys(warning for site in sites for warning in site.warnings):
         note(f"warning: {warning}")
