@@ -1,0 +1,167 @@
+"""`moneh plan`."""
+
+import asyncio
+from collections.abc import Sequence
+from datetime import datetime
+from decimal import Decimal
+from fractions import Fraction
+from typing import Annotated
+
+import typer
+from pydantic import ValidationError
+
+from moneh.clock import ISRAEL, days_covering, period_of, stamp
+from moneh.errors import InputError, describe
+from moneh.events import Event
+from moneh.events.prices import PRICE_PLACES, Market
+from moneh.events.storage import StorageRegistered
+from moneh.files.dispatch.prices import prices_published
+from moneh.files.events import RawEvent
+from moneh.files.meters import MeterOptions
+from moneh.money import kwh, nis, rounded
+from moneh.rules.storage.planner import Problem, Proposal, best_plan
+from moneh.rules.storage.terms import CycleLimits, normative_efficiency
+from moneh.series import Series, describe_runs
+from moneh.statement import total_of
+from moneh.tariffs import Book, Pricing
+from moneh_cli import battery_events, options
+from moneh_cli.options import number_option
+from moneh_cli.output import note, print_json, print_rows
+from moneh_cli.plan_inputs import declarations_among, declared_limits, events_in, prices_in
+from moneh_cli.statements import exit_if_rejected, print_statements
+from moneh_runtime.settings import Settings, load_settings
+
+_INSTANT = ["%Y-%m-%dT%H:%M", "%Y-%m-%d %H:%M", "%Y-%m-%dT%H:%M%z"]
+_SUMMARY = (
+    "{span}: the plan is worth {value_nis:,} NIS at these prices, in {cycles} cycles. It sells for {sold_nis:,}, "
+    "buys for {bought_nis:,} and owes {extra_cycles_nis:,} for extra cycles."
+)
+
+
+def command(
+    files: options.Files,
+    power_kw: Annotated[Decimal, number_option("--power-kw", "The battery's power.")],
+    capacity_kwh: Annotated[Decimal, number_option("--capacity-kwh", "The energy that it can discharge from full.")],
+    efficiency: Annotated[Decimal | None, number_option("--efficiency", "Round trip, in percent; else 86.")] = None,
+    charge_kwh: Annotated[Decimal | None, number_option("--charge-kwh", "What it holds at the start.")] = None,
+    cycles: Annotated[Decimal | None, number_option("--cycles", "Cycles already used in the first year.")] = None,
+    first: options.FirstDay = None,
+    last: options.LastDay = None,
+    market: Annotated[Market, typer.Option("--market", help="The prices to plan by.")] = Market.DAY_AHEAD,
+    site: options.Site = None,
+    issued_at: Annotated[
+        datetime | None,
+        typer.Option(
+            "--issued-at", formats=_INSTANT, metavar="TIME", help="Like 2026-01-31T14:00; else the day before."
+        ),
+    ] = None,
+    event: Annotated[bool, typer.Option("--event", help="Print only the `storage.planned` event.")] = False,
+    bid: Annotated[
+        Decimal | None, number_option("--bid", "In agorot per kW. With it, print the owner's statements.")
+    ] = None,
+    auxiliary_kw: Annotated[Decimal | None, number_option("--auxiliary-kw", "Its own load, for statements.")] = None,
+    date_order: options.DateOrderOption = None,
+    decimal: options.DecimalOption = None,
+    prices_on: options.PricesOn = None,
+    tariffs: options.Tariffs = None,
+    format: options.Format = "table",
+) -> None:
+    """Find a battery's best lawful plan for some prices, and what it is worth. Declarations in the files limit it."""
+    if bid is not None and (event or charge_kwh or prices_on):
+        raise typer.BadParameter(
+            "statements start empty, at each day's tariffs: drop --event, --charge-kwh, --prices-on"
+        )
+    if (charge_kwh or 0) > capacity_kwh:
+        raise typer.BadParameter("--charge-kwh may not exceed --capacity-kwh")
+    given = events_in(files, MeterOptions(site=site, date_order=date_order, decimal=decimal))
+    prices = prices_in(given, market, first, last)
+    span = days_covering(prices.start, prices.end)
+    filed = declarations_among(given, site)
+    issued_at = issued_at or battery_events.day_ahead_of(span)
+    issued_at = issued_at if issued_at.tzinfo else issued_at.replace(tzinfo=ISRAEL)
+    try:
+        battery = StorageRegistered(
+            site=site or (filed[0].site if filed else "battery"),
+            commercial_operation=span.first,
+            power_kw=power_kw,
+            capacity_kwh=capacity_kwh,
+            efficiency_percent=efficiency,
+            availability_agorot=Decimal(1) if bid is None else bid,
+            opening={"period": period_of(span.first), "kwh": 0, "nis_per_mwh": 0, "cycles": cycles or 0},
+            estimate_prices=market is Market.DAY_AHEAD,
+        )
+        declarations: list[Event] = [*(filed or battery_events.declared_in_full(battery, span, issued_at))]
+        pricing = Pricing(Book.with_folder(tariffs), prices_on)
+        problem = Problem(
+            prices=prices,
+            limits=declared_limits(declarations, battery, span, issued_at),
+            nominal_wh=int(capacity_kwh * 1000),
+            efficiency=Fraction(efficiency or 0) / 100 or normative_efficiency(span.first, pricing),
+            cycle_limits=CycleLimits.on(span.first, pricing),
+            charge_wh=Fraction(charge_kwh or 0) * 1000,
+            cycles=Fraction(cycles or 0),
+        )
+        _warn_of_rests(problem)
+        proposal = best_plan(problem)
+        plan = battery_events.planned(battery.site, proposal.watts, issued_at)
+        run = [*battery_events.metered(battery.site, proposal.watts, int((auxiliary_kw or 0) * 1000))] if bid else []
+    except ValidationError as error:
+        raise InputError(describe(error)) from None
+    summary = _summary(proposal)
+    note(_SUMMARY.format(span=span, **summary))
+    if bid:
+        events = (battery, *prices_published(market, prices), *declarations, plan, *run)
+        _print_owners_statements(events, summary, load_settings(tariffs=tariffs), format)
+    elif event:
+        print(plan.to_json().decode())
+    elif format == "json":
+        print_json({**summary, "event": plan})
+    else:
+        _print_half_hours(proposal.watts, prices, battery.site, issued_at, format)
+
+
+def _summary(proposal: Proposal) -> dict[str, Decimal]:
+    return {
+        "value_nis": nis(proposal.value_nis),
+        "sold_nis": nis(proposal.sold_nis),
+        "bought_nis": nis(proposal.bought_nis),
+        "extra_cycles_nis": nis(proposal.extra_cycles_nis),
+        "cycles": rounded(proposal.cycles, 3),
+    }
+
+
+def _warn_of_rests(problem: Problem) -> None:
+    prices = problem.prices
+    closed = Series.of(prices.start, 30, [each.charge_w + each.discharge_w or None for each in problem.limits])
+    for cause, gaps in {"has no price": prices.gaps(), "is unavailable when the plan is issued": closed.gaps()}.items():
+        if gaps:
+            note(f"warning: the battery rests where it {cause} ({describe_runs(gaps)}).")
+
+
+def _print_owners_statements(
+    events: Sequence[Event], summary: dict[str, Decimal], settings: Settings, format: options.TableFormat
+) -> None:
+    from moneh_cli.wiring import settle
+
+    statements, rejected = asyncio.run(settle([RawEvent("the plan", each.to_json()) for each in events], settings))
+    paid = -total_of(line for statement in statements for line in statement.lines)
+    incomplete = sum(bool(statement.missing) for statement in statements)
+    note(f"The owner is paid {paid:,} NIS before VAT. {incomplete} of {len(statements)} statements are incomplete.")
+    if format == "json":
+        print_json({**summary, "owner_nis": paid, "statements": statements, "rejected": rejected})
+        exit_if_rejected(rejected)
+    else:
+        print_statements(statements, format, rejected=rejected)
+
+
+def _print_half_hours(
+    watts: Series, prices: Series, site: str, issued_at: datetime, format: options.TableFormat
+) -> None:
+    """As CSV it is a table of plans, which `moneh send` takes."""
+    filed = {"site": site, "issued_at": issued_at.isoformat(timespec="minutes")} if format == "csv" else {}
+    halves = zip(range(watts.start, watts.end, 30), watts.values.tolist(), prices.tolist(), strict=True)
+    rows = [
+        (*filed.values(), stamp(start), kwh(power_w), None if price is None else Decimal(price).scaleb(-PRICE_PLACES))
+        for start, power_w, price in halves
+    ]
+    print_rows((*filed, "start", "kw", "nis_per_mwh"), rows, format, "plan")
