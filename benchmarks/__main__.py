@@ -26,7 +26,7 @@ def main(names: list[str]) -> None:
             print(f"{name}:", flush=True)
             for key, value in measure().items():
                 figures[key] = float(f"{value:.4g}")
-                holds, target = TARGETS.get(key, (None, None))
+                holds, target = TARGETS.get(key, (None, 0))
                 verdict = f" (target {target}: {'met' if holds(value, target) else 'MISSED'})" if holds else ""
                 print(f"  {key} = {figures[key]:g}{verdict}", flush=True)
     RESULTS.parent.mkdir(exist_ok=True)

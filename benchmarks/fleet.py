@@ -41,7 +41,9 @@ def measure() -> dict[str, float]:
         started = time.perf_counter()
         model.execute(0)
         theirs += time.perf_counter() - started
-        difference = np.bincount(months, rated.agorot[meter]) / 100 - model.Outputs.year1_monthly_ec_charge_without_system
+        difference = (
+            np.bincount(months, rated.agorot[meter]) / 100 - model.Outputs.year1_monthly_ec_charge_without_system
+        )
         if np.abs(difference).max() > 0.0101:  # two lines a month, each rounded to the agora
             raise RuntimeError(f"meter {meter}: the monthly totals differ by {difference}")
     median = float(np.median(ours))

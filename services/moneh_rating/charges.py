@@ -47,7 +47,7 @@ def month_charges(step: Step, name: str, period: Period) -> Charges:
     facts = SiteMonth(name, site, period, readings, pricing)
     for scheme in all_schemes():
         charges = scheme.charges(step, facts, charges)
-    return charges + Charges(warnings=pricing.warnings)
+    return charges + Charges(warnings=warnings) if (warnings := pricing.warnings) else charges
 
 
 def _unregistered(site: Site, readings: Readings, registered: list[tuple[Span, SiteRegistered]]) -> Charges:
@@ -55,7 +55,8 @@ def _unregistered(site: Site, readings: Readings, registered: list[tuple[Span, S
     if not site.terms:
         unknown = bool(readings) and not site.followers
         return Charges(missing=("This site has readings but no `site.registered`, so it has no lines.",) * unknown)
-    if imported := readings.get(Channel.IMPORT):
+    registered_minutes = sum(span.end - span.start for span, _ in registered)
+    if (imported := readings.get(Channel.IMPORT)) and registered_minutes < imported.end - imported.start:
         outside = imported.total - sum(imported.during(span).total for span, _ in registered)
         if outside:
             return Charges(warnings=(f"{kwh(outside)} kWh on days when the site is not registered are not charged.",))

@@ -29,6 +29,7 @@ def moment_at(minute: int) -> datetime:
     return datetime.fromtimestamp(minute * 60, ISRAEL)
 
 
+@lru_cache(maxsize=4096)
 def stamp(minute: int) -> str:
     """An instant as messages and tables show it: 2026-01-01T17:00+02:00."""
     return moment_at(minute).isoformat(timespec="minutes")
@@ -100,6 +101,7 @@ def parse_period(text: str) -> Period:
     return Period(text)
 
 
+@lru_cache(maxsize=4096)
 def add_months(period: Period, months: int) -> Period:
     year, index = divmod(int(period[:4]) * 12 + int(period[5:]) - 1 + months, 12)
     return Period(f"{year:04}-{index + 1:02}")

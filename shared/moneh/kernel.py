@@ -13,8 +13,10 @@ from numpy.typing import NDArray
 from moneh.calendar import Band, Cluster, peak_instants, season_of
 from moneh.clock import ONE_DAY, Span, midnight, moment_at
 from moneh.errors import InputError
+from moneh.money import agorot_for_energy
 from moneh.series import Integers, Series
 
+METERS_AT_ONCE = 4  # widening to 64 bits makes a copy, which is quick only while it fits in the cache
 _INT64_MAX = int(np.iinfo(np.int64).max)
 
 
@@ -73,12 +75,19 @@ def sum_buckets(wh: NDArray[np.integer[Any]], layout: Layout) -> Integers:
             f"expected {layout.intervals} integer watt-hour values for each meter, "
             f"got {wh.shape[-1]} of type {wh.dtype}. A day on which the clocks change has 23 or 25 hours"
         )
+    if wh.ndim == 2 and len(wh) > METERS_AT_ONCE:
+        return np.concatenate(
+            [sum_buckets(wh[at : at + METERS_AT_ONCE], layout) for at in range(0, len(wh), METERS_AT_ONCE)]
+        )
     runs = np.add.reduceat(wh, layout.run_starts, axis=-1, dtype=np.int64)
     return np.add.reduceat(runs[..., layout.runs_by_bucket], layout.bucket_starts, axis=-1)
 
 
 def price_buckets(wh: Integers, agorot_per_kwh: Sequence[Decimal]) -> Integers:
     """Agorot per bucket, each rounded once, half away from zero."""
+    if wh.ndim == 1:  # for a few numbers, Python's integers are quicker than arrays
+        pairs = zip(wh.tolist(), agorot_per_kwh, strict=True)
+        return np.array([agorot_for_energy(each, rate) for each, rate in pairs], np.int64)
     ratios = [rate.as_integer_ratio() for rate in agorot_per_kwh]
     scale = lcm(*(denominator for _, denominator in ratios))
     rates = [numerator * (scale // denominator) for numerator, denominator in ratios]
@@ -99,13 +108,16 @@ def wh_by_cluster(series: Series, span: Span) -> dict[Cluster, int]:
 
 def wh_by_hour(series: Series) -> tuple[int, ...]:
     """Whole days' energy in each of the 24 hours of the wall clock."""
+    hours, steps = _wall_hours(series.start, series.end), 60 // series.minutes
+    if hours is None:
+        return tuple(series.values.reshape(-1, 24 * steps).sum(axis=0).reshape(24, steps).sum(axis=1).tolist())
     totals = np.zeros(24, np.int64)
-    np.add.at(
-        totals, _wall_hours(series.start, series.end), series.values.reshape(-1, 60 // series.minutes).sum(axis=1)
-    )
+    np.add.at(totals, hours, series.values.reshape(-1, steps).sum(axis=1))
     return tuple(totals.tolist())
 
 
 @lru_cache(maxsize=1024)
-def _wall_hours(start: int, end: int) -> Integers:
-    return np.array([moment_at(instant).hour for instant in range(start, end, 60)])
+def _wall_hours(start: int, end: int) -> Integers | None:
+    """The wall clock's hour in each hour of some days; `None` if the clocks do not change."""
+    hours = np.array([moment_at(instant).hour for instant in range(start, end, 60)])
+    return None if (hours == np.arange(len(hours)) % 24).all() else hours

@@ -31,8 +31,12 @@ def kwh(wh: int) -> Decimal:
 
 def nis_for_energy(wh: int, agorot_per_kwh: Exact) -> Decimal:
     """What so much energy costs at a rate, rounded once to the agora."""
+    return Decimal(agorot_for_energy(wh, agorot_per_kwh)).scaleb(-2)
+
+
+def agorot_for_energy(wh: int, agorot_per_kwh: Exact) -> int:
     numerator, denominator = agorot_per_kwh.as_integer_ratio()
-    return Decimal(divide_rounded(wh * numerator, 1000 * denominator)).scaleb(-2)
+    return divide_rounded(wh * numerator, 1000 * denominator)
 
 
 def apportion(total: int, weights: list[int]) -> list[int]:

@@ -62,6 +62,8 @@ class Series:
 
     def between(self, start: int, end: int) -> "Series":
         """The intervals from one instant up to another. Those outside this series are missing."""
+        if start == self.start and end == self.end:
+            return self
         first, stop = (start - self.start) // self.minutes, (end - self.start) // self.minutes
 
         def cut(array: NDArray[Any]) -> NDArray[Any]:
@@ -100,7 +102,7 @@ class Series:
         """The start and end instants of each unbroken run of flagged intervals."""
         padded = np.zeros(len(flags) + 2, np.bool_)
         padded[1:-1] = flags
-        edges = (np.flatnonzero(padded[1:] != padded[:-1]) * self.minutes + self.start).tolist()
+        edges = [self.start + index * self.minutes for index in (padded[1:] != padded[:-1]).nonzero()[0].tolist()]
         return list(zip(edges[::2], edges[1::2], strict=True))
 
     def gaps(self) -> list[tuple[int, int]]:

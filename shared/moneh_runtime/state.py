@@ -1,9 +1,9 @@
 """A service's state in one partition: typed tables over Redis hashes, read through a cache and written all at once."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
-from typing import Any, Generic, Self, TypeVar, cast
+from typing import Any, Generic, TypeVar, cast
 
 from pydantic import TypeAdapter
 from redis import Redis
@@ -22,9 +22,9 @@ class Table(Generic[T]):
     encode: Callable[[T], bytes]
     decode: Callable[[bytes], T]
 
-    def of(self, *parts: object) -> Self:
+    def of(self, *parts: object) -> "Table[T]":
         """A table of the same kind for one month, say. Keep users' text in fields, where any character is safe."""
-        return replace(self, name=":".join([self.name, *map(str, parts)]))
+        return Table(":".join([self.name, *map(str, parts)]), self.encode, self.decode)
 
 
 def json_table(name: str, kind: type[T]) -> Table[T]:

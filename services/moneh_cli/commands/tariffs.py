@@ -7,19 +7,28 @@ import typer
 
 from moneh.errors import InputError, shorten
 from moneh.tariffs import Book
+from moneh.tariffs.coverage import coverage
 from moneh_cli import options
 from moneh_cli.output import print_rows
 
 
 def command(
-    search: Annotated[str | None, typer.Argument(help="A table (5.2-1), a tariff (taoz-lv) or any word.")] = None,
+    search: Annotated[
+        str | None, typer.Argument(help="A table (5.2-1), a tariff (taoz-lv), any word, or `coverage`.")
+    ] = None,
     on: Annotated[date | None, options.day_option("--on", "Only the values in force on this day.")] = None,
     tariffs: options.Tariffs = None,
     format: options.Format = "table",
 ) -> None:
-    """Browse the tariff data: the tables, or the values of some with their dates and sources."""
+    """Browse the tariff data: the tables, or the values of some with their dates and sources.
+
+    `moneh tariffs coverage` lists every table of the book, and what Moneh does with it.
+    """
     book = Book.with_folder(tariffs)
-    if search is None and on is None and format == "table":
+    if search == "coverage":
+        rows = [(each.table, each.title, each.status, ", ".join(each.by), each.reason) for each in coverage()]
+        print_rows(("table", "title", "status", "by", "reason"), rows, format, "tables")
+    elif search is None and on is None and format == "table":
         _print_tables(book)
     else:
         _print_values(book, search or "", on, format)

@@ -28,7 +28,7 @@ def touch_later_months(step: Step, event: MeterReadings) -> None:
 
 
 def add_lines(step: Step, facts: SiteMonth, charges: Charges) -> Charges:
-    for span, terms in facts.registered:
+    for span, terms in facts.registered if any(terms.plan for terms in facts.site.terms) else ():
         if member := _membership(step.state, facts.name, terms, facts.pricing):
             try:
                 charges += Charges(lines=tuple(plan_lines(member, span)))

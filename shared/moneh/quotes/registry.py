@@ -87,6 +87,8 @@ def quote(group: str) -> Callable[[Function], Function]:
 
     def register(function: Function) -> Function:
         name = function.__name__.replace("_", "-")
+        if name in _KINDS:
+            raise ValueError(f"two quotes are named {name}")
         _KINDS[name] = QuoteKind(name, group, function)
         return function
 

@@ -1,5 +1,6 @@
 """The tariff book: the bundled tables and the user's own editions, by table, key and date."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
@@ -9,7 +10,7 @@ from fractions import Fraction
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from moneh.errors import InputError, shorten
 from moneh.files.text import File
@@ -51,6 +52,8 @@ class Book:
 
     def __init__(self, editions: Iterable[Edition] = ()) -> None:
         self.editions = tuple(editions)
+        self.results: dict[object, Any] = {}
+        """What `Pricing.remembered` has worked out from this book."""
         self._tables: dict[str, Histories] = {}
         for edition in self.editions:
             self._tables[edition.table] = _with_edition(self.table(edition.table), edition)
@@ -88,10 +91,12 @@ class Book:
     @staticmethod
     @cache
     def table_names() -> list[str]:
-        def in_book_order(name: str) -> list[str]:
-            return [part.zfill(3) if part.isdigit() else part for part in name.replace("-", ".").split(".")]
-
         return sorted((path.stem for path in BUNDLED.glob("*.yaml")), key=in_book_order)
+
+
+def in_book_order(table: str) -> list[str]:
+    """A key that puts 6.5-2 before 6.5-10, and 6.8 before 6.24."""
+    return [part.zfill(3) if part.isdigit() else part for part in re.findall(r"\d+|[a-z]+", table)]
 
 
 @cache

@@ -1,12 +1,17 @@
 """One calculation's view of the book. It remembers which outdated values were used, so no rule can forget to say so."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Hashable, Iterable
 from datetime import date
 from itertools import pairwise
+from typing import TypeVar
 
 from moneh.clock import Span
 from moneh.errors import MissingTariffError
 from moneh.tariffs.book import Book, Value
+
+MOST_REMEMBERED = 20_000
+
+T = TypeVar("T")
 
 
 class Pricing:
@@ -29,6 +34,20 @@ class Pricing:
         if value.due and day >= value.due:
             self._outdated.setdefault((table, value.due), {})[key] = None
         return value
+
+    def remembered(self, rule: Callable[..., T], *arguments: Hashable) -> T:
+        """`rule(*arguments, pricing)`, worked out once for each book. Millions of sites share a few such results."""
+        key = rule, self.prices_on, arguments
+        found = self.book.results.get(key)
+        if found is None:
+            if len(self.book.results) >= MOST_REMEMBERED:
+                self.book.results.clear()
+            own = Pricing(self.book, self.prices_on)
+            found = self.book.results[key] = rule(*arguments, own), own._outdated
+        result: T = found[0]
+        for table, keys in found[1].items():
+            self._outdated.setdefault(table, {}).update(keys)
+        return result
 
     def keys(self, table: str, prefix: str = "") -> list[str]:
         """The names directly under a dotted prefix, in the table's order."""

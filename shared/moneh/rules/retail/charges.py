@@ -8,7 +8,7 @@ from moneh.kernel import wh_by_hour
 from moneh.metering import Channel
 from moneh.rules.quality.flags import quality_warnings
 from moneh.rules.retail.energy import energy_lines
-from moneh.rules.retail.fixed import capacity_lines, fixed_lines
+from moneh.rules.retail.fixed import daily_lines
 from moneh.rules.retail.power_factor import power_factor, power_factor_lines
 from moneh.rules.retail.social_discount import social_discount_lines
 from moneh.rules.retail.terms import Terms
@@ -35,7 +35,7 @@ def retail_charges(
     imported = channel_during(readings, Channel.IMPORT, span)
     missing = missing_readings(Channel.IMPORT, imported)
     energy = energy_lines(imported, span, terms.retail_tariff, pricing)
-    lines = energy + fixed_lines(terms, span, pricing) + capacity_lines(terms, span, pricing)
+    lines = energy + daily_lines(terms, span, pricing)
     if terms.social_discount:
         lines += social_discount_lines(imported, span, terms.retail_tariff, pricing)
     factor = known_power_factor

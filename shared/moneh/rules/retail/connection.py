@@ -2,7 +2,8 @@
 
 import re
 from decimal import Decimal
-from typing import NamedTuple, Self
+from functools import lru_cache
+from typing import NamedTuple
 
 from moneh.errors import InputError, shorten
 from moneh.money import rounded
@@ -14,16 +15,22 @@ class Connection(NamedTuple):
     phases: int
     amps: int
 
-    @classmethod
-    def parse(cls, text: str) -> Self:
+    @staticmethod
+    @lru_cache(maxsize=256)
+    def parse(text: str) -> "Connection":
         match = re.fullmatch(r"\s*([13])\s*[xX×*]\s*([1-9][0-9]{0,3})\s*[aA]?\s*", text)
         if not match:
             raise InputError(f"'{shorten(text)}' is not a connection. Write phases x amperes, like 3x25 or 1x40")
-        return cls(int(match[1]), int(match[2]))
+        return Connection(int(match[1]), int(match[2]))
 
     def __str__(self) -> str:
         return f"{self.phases}x{self.amps}"
 
     @property
     def kva(self) -> Decimal:
-        return rounded(self.phases * self.amps * KV_PER_PHASE, 2)
+        return _kva(self.phases * self.amps)
+
+
+@lru_cache(maxsize=256)
+def _kva(amps_in_all: int) -> Decimal:
+    return rounded(amps_in_all * KV_PER_PHASE, 2)

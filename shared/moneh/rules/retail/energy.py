@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from moneh.clock import Span
 from moneh.errors import InputError
-from moneh.kernel import Bucket, lay_out, price_buckets, sum_buckets
+from moneh.kernel import Bucket, Layout, lay_out, price_buckets, sum_buckets
 from moneh.metering import STEPS_MINUTES
 from moneh.money import kwh
 from moneh.rules.retail.tariff import Tariff, tariff_named
@@ -76,10 +76,16 @@ def energy_lines(imported: Series, span: Span, tariff: Tariff, pricing: Pricing)
 def _rate(
     wh: NDArray[np.integer[Any]], spans: list[Span], minutes: int, tariff: Tariff, pricing: Pricing
 ) -> RatedEnergy:
-    parts = tuple(part for span in spans for part in pricing.split(span, tariff.energy_values))
-    layout = lay_out(parts, minutes, tariff.time_of_use)
-    rates = tuple(
-        pricing.value(tariff.table, tariff.energy_key(bucket.cluster), bucket.span.last) for bucket in layout.buckets
-    )
+    layout, rates = pricing.remembered(_rated_layout, tuple(spans), minutes, tariff)
     totals = sum_buckets(wh, layout)
     return RatedEnergy(layout.buckets, rates, totals, price_buckets(totals, [rate.value for rate in rates]))
+
+
+def _rated_layout(
+    spans: tuple[Span, ...], minutes: int, tariff: Tariff, pricing: Pricing
+) -> tuple[Layout, tuple[Value, ...]]:
+    parts = tuple(part for span in spans for part in pricing.split(span, tariff.energy_values))
+    layout = lay_out(parts, minutes, tariff.time_of_use)
+    return layout, tuple(
+        pricing.value(tariff.table, tariff.energy_key(bucket.cluster), bucket.span.last) for bucket in layout.buckets
+    )

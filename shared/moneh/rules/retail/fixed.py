@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from moneh.clock import Span
 from moneh.money import nis
-from moneh.rules.retail.tariff import Voltage
+from moneh.rules.retail.tariff import Tariff, Voltage
 from moneh.rules.retail.terms import Terms
 from moneh.statement import Line
 from moneh.tariffs import Pricing
@@ -28,14 +28,19 @@ def fixed_row(terms: Terms) -> int:
     return 7 if terms.phase_count == 1 else 8
 
 
-def fixed_lines(terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
+def daily_lines(terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
+    fixed = pricing.remembered(fixed_lines, fixed_row(terms), terms.has_solar, span)
+    # As text, because 17.3 and 17.30 are equal but print differently.
+    return fixed + pricing.remembered(capacity_lines, terms.retail_tariff, str(terms.size_kva), span)
+
+
+def fixed_lines(row: int, has_solar: bool, span: Span, pricing: Pricing) -> list[Line]:
     """Each monthly charge x 12 / 365 x days."""
-    row = fixed_row(terms)
     charges = [
         ("fixed.distribution", "Fixed charge", row, "distribution"),
         ("fixed.supply", "Fixed charge", row, "supply"),
     ]
-    if terms.has_solar:
+    if has_solar:
         charges += [("fixed.solar", "Solar supplement", SOLAR_ROW, half) for half in ("distribution", "supply")]
     return [
         Line(
@@ -56,20 +61,20 @@ def fixed_lines(terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
     ]
 
 
-def capacity_lines(terms: Terms, span: Span, pricing: Pricing) -> list[Line]:
+def capacity_lines(tariff: Tariff, kva: str, span: Span, pricing: Pricing) -> list[Line]:
     """kVA x the yearly rate x days / 365."""
     return [
         Line(
             code="capacity",
             description=f"Capacity for {part.days} of {DAYS_A_YEAR} days",
-            quantity=terms.size_kva,
+            quantity=Decimal(kva),
             unit="kVA",
             rate=rate.value,
             rate_unit=rate.unit,
-            amount=nis(Fraction(terms.size_kva) * rate.exact * Fraction(part.days, DAYS_A_YEAR)),
+            amount=nis(Fraction(kva) * rate.exact * Fraction(part.days, DAYS_A_YEAR)),
             source=rate.source,
             first_day=part.first,
             last_day=part.last,
         )
-        for part, rate in pricing.in_force(terms.retail_tariff.table, f"{terms.tariff}.capacity", span)
+        for part, rate in pricing.in_force(tariff.table, f"{tariff.name}.capacity", span)
     ]

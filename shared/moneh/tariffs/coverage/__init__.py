@@ -1,0 +1,35 @@
+"""What Moneh does with each table of the tariff book."""
+
+from pathlib import Path
+from typing import Literal, Self
+
+from pydantic import BaseModel, ConfigDict, model_validator
+
+from moneh.files.documents import read_documents
+from moneh.files.text import File
+from moneh.tariffs.book import in_book_order
+
+
+class Coverage(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    table: str
+    title: str
+    status: Literal["settled", "quoted", "reference", "repealed", "unavailable"]
+    by: tuple[str, ...] = ()
+    """The line codes and quotes that use the table."""
+    reason: str = ""
+
+    @model_validator(mode="after")
+    def _is_accounted_for(self) -> Self:
+        if self.status in ("settled", "quoted") and not self.by:
+            raise ValueError(f"table {self.table} must say what uses it")
+        if self.status in ("repealed", "unavailable") and not self.reason:
+            raise ValueError(f"table {self.table} must give a reason")
+        return self
+
+
+def coverage() -> list[Coverage]:
+    paths = Path(__file__).parent.glob("*.yaml")
+    tables = [table for path in paths for table in read_documents(File.read(path), Coverage, "docs/coverage.md")]
+    return sorted(tables, key=lambda table: in_book_order(table.table))
