@@ -30,4 +30,5 @@ async def serve(app: FastAPI, settings: Settings, stop: asyncio.Event) -> None:
         structlog.get_logger().info("gateway started", url=url)
     else:
         print(f"Moneh is listening on {url}", file=sys.stderr, flush=True)
+    app.state.stop = stop
     await serve_until(stop, app, listener, settings.tls_cert, settings.tls_key)
