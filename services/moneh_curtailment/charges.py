@@ -19,9 +19,10 @@ from moneh_runtime.state import State
 def settle(step: Step, touched: Touched) -> None:
     for site, periods in touched.items():
         account, meter = account_of(step.state, site), meter_of(step.state, site)
+        calls = Calls(account)
         step.state.load((site_calls(event), site) for event, call in account.calls.items() if call.period in periods)
         for period in sorted(periods):
-            charges, outcomes = shedding_charges(account, period, meter, Pricing(step.book))
+            charges, outcomes = shedding_charges(account, period, calls, meter, Pricing(step.book))
             step.charge(site, period, charges)
             for outcome in outcomes:
                 _report(step, account, outcome)

@@ -65,13 +65,17 @@ class Calls:
             own = tuple(start for start in range(call.start, call.end, HALF_HOUR) if start not in self.taken)
             self.taken.update(own)
             self.by_id[call.id] = replace(call, half_hours=own)
+        self._by_year: dict[int, list[Call]] = {}
+        for call in self.by_id.values():
+            self._by_year.setdefault(call.asked.day.year, []).append(call)
 
     def of_year(self, year: int) -> list[Call]:
-        return [call for call in self.by_id.values() if call.asked.day.year == year]
+        return self._by_year.get(year, [])
 
     def hours_called(self, year: int, until: Call | None = None) -> Fraction:
         """Declined and unanswered calls count."""
-        return sum((call.hours for call in self.of_year(year) if not until or call.start <= until.start), Fraction(0))
+        calls = (call for call in self.of_year(year) if not until or call.start <= until.start)
+        return Fraction(sum(len(call.half_hours) for call in calls), 2)
 
     @cached_property
     def days_shed(self) -> frozenset[date]:

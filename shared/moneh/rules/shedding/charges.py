@@ -22,9 +22,11 @@ from moneh.tariffs import Pricing
 Explained = tuple[Charges, Explanation]
 
 
-def shedding_charges(account: Account, period: Period, meter: Meter, pricing: Pricing) -> tuple[Charges, list[Outcome]]:
+def shedding_charges(
+    account: Account, period: Period, calls: Calls, meter: Meter, pricing: Pricing
+) -> tuple[Charges, list[Outcome]]:
     """The month's charges, and the outcome of each of its calls."""
-    calls, year = Calls(account), month(period).first.year
+    year = month(period).first.year
     so_far = [call for call in calls.of_year(year) if call.asked.period <= period]
     outcomes = [outcome_of(call, calls, meter, pricing) for call in so_far if call.asked.period == period]
     charges = sum((outcome.charges for outcome in outcomes), Charges())

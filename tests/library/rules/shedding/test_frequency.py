@@ -1,0 +1,40 @@
+import pytest
+
+from tests.harness.shedding import TUESDAY, amounts, charges_of, enrolled, explained, lasting
+
+TERMS = enrolled("frequency", 1500, kva=2000)
+
+
+def trip(start=TUESDAY, minutes=12, event="dip", **fields):
+    return lasting("shed.tripped", start, minutes / 60, event, **fields)
+
+
+def test_a_trip_pays_twenty_shekels_a_kwh():
+    assert amounts(charges_of(TERMS, trip(kw=1000))) == [("shed.frequency", "-4000.00")]
+    assert explained(TERMS, trip(kw=1000)).steps == ("1000 kW disconnected x 12 minutes / 60 = 200 kWh",)
+    (assumed,) = charges_of(TERMS, trip()).lines
+    assert (assumed.amount, assumed.estimated) == (-6000, True)
+    assert not charges_of(TERMS, trip(cancelled=True))
+
+
+def test_the_frequency_track_runs_beside_another_and_is_needed():
+    assert charges_of(TERMS, enrolled(start="2026-02-01"), trip()).lines
+    assert "frequency track" in charges_of(enrolled(), trip()).missing[0]
+
+
+def test_overlapping_trips_pay_each_minute_once():
+    charges = charges_of(TERMS, trip(), trip("2026-06-16T17:06", event="echo"), trip("2026-06-16T17:01", 2, "inside"))
+    assert ([line.amount for line in charges.lines], len(charges.warnings)) == ([-6000, 0, -3000], 2)
+
+
+@pytest.mark.parametrize(
+    ("minutes", "reading", "paid"), [(600, "once", []), (601, "once", ["-240.00"]), (630, "per-minute", ["-7200.00"])]
+)
+def test_the_reliability_payment_is_due_past_600_minutes(minutes, reading, paid):
+    # 0.2 x 0.6 x 2,000 kVA = 240
+    outages = [
+        lasting("outage.recorded", TUESDAY, 5, "a"),
+        lasting("outage.recorded", "2026-09-01T03:00", minutes / 60 - 5, "b"),
+    ]
+    charges = charges_of(TERMS | {"reliability_payment": reading}, *outages, period="2026-12", closed=True)
+    assert amounts(charges) == [("shed.reliability", amount) for amount in paid]
