@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint kafka bench
+.PHONY: install demo test lint kafka bench docs test-faults
 
 install: .venv/installed
 
@@ -28,3 +28,9 @@ kafka:
 bench: install
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[bench]"
 	$(BIN)/python -m benchmarks $(ONLY)
+
+test-faults: install
+	MONEH_TEST_FAULTS=60 $(BIN)/pytest tests/faults --capture no
+
+docs: install
+	$(BIN)/python -m tools.reference

@@ -1,0 +1,181 @@
+"""Writes docs/reference/ from the code. A test fails when the two differ."""
+
+import inspect
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import typer
+from fastapi import FastAPI
+from pydantic.json_schema import models_json_schema
+
+from moneh.discovery import import_modules
+from moneh.events import event_types
+from moneh.quotes import all_quotes
+from moneh.statement import Statement
+from moneh.tariffs.coverage import coverage
+from moneh_cli.main import build
+from moneh_runtime.settings import Settings
+
+FOLDER = Path(__file__).parents[1] / "docs" / "reference"
+NOTICE = "<!-- Written by `make docs` from the code. Change the code, not this page. -->"
+FIELD_COLUMNS = ("Field", "Type", "Default", "Meaning")
+
+Schema = dict[str, Any]
+
+
+def pages() -> dict[str, str]:
+    writers = {"events": events, "statements": statements, "api": api, "commands": commands}
+    writers |= {"quotes": quotes, "settings": settings, "coverage": book}
+    return {f"{name}.md": "\n\n".join([NOTICE, *filter(None, write())]) + "\n" for name, write in writers.items()}
+
+
+def events() -> Iterator[str]:
+    yield "# Events"
+    yield (
+        "JSON, one object to a message or line. Instants carry a UTC offset; days and months are Israel time. A series "
+        "steps in elapsed time, so a day has 46, 48 or 50 half hours. Unknown types and fields are rejected."
+    )
+    yield (
+        "Every event may have `format` (1) and `revision` (0 unless given). For one fact, per interval, the highest "
+        "revision wins. The same revision with different content is rejected as a conflict."
+    )
+    kinds = {name: kind for name, kind in event_types().items() if kind.role}
+    definitions = models_json_schema([(kind, "validation") for kind in kinds.values()])[1]["$defs"]
+    for name, kind in kinds.items():
+        schema = definitions.pop(kind.__name__)
+        yield from (f"## {name}", schema.get("description", ""), f"A token needs the role `{kind.role}` to send it.")
+        yield _fields(schema, definitions, without=("type", "format", "revision"))
+    yield "## Parts"
+    yield from _parts(definitions)
+
+
+def statements() -> Iterator[str]:
+    yield "# Statements in JSON"
+    yield '`--format json` prints `{"statements": [...], "rejected": [...]}`. Numbers are decimal strings.'
+    schema = Statement.model_json_schema(mode="serialization")
+    yield _fields(schema, schema["$defs"])
+    yield from _parts(schema["$defs"])
+
+
+def api() -> Iterator[str]:
+    yield "# HTTP API"
+    yield (
+        "A running gateway serves the full schema, with every body, at `/openapi.json`. A refusal is JSON with a "
+        "`detail`. Tokens and limits are in [access](../access.md)."
+    )
+    app = FastAPI()
+    for module in import_modules("moneh_gateway.routes"):
+        app.include_router(module.router)
+    schema = app.openapi()
+    for path, methods in sorted(schema["paths"].items()):
+        for method, operation in methods.items():
+            yield from (f"## {method.upper()} {path}", operation.get("description", ""))
+            given = operation.get("parameters", [])
+            body = operation.get("requestBody", {}).get("content", {}).get("application/json", {}).get("schema", {})
+            definitions = schema["components"]["schemas"]
+            parameters = {
+                "properties": {each["name"]: each["schema"] for each in given},
+                "required": [each["name"] for each in given if each["required"]],
+            }
+            yield _fields(parameters, definitions).replace("| Field |", "| Parameter |")
+            if "$ref" in body:
+                yield _fields(definitions[_named(body)], definitions).replace("| Field |", "| Body field |")
+
+
+def commands() -> Iterator[str]:
+    yield "# Commands"
+    yield (
+        "Results go to stdout, and progress and errors to stderr. The exit code is 0 on success, warnings or not; 1 "
+        "for rejected input; and 2 for wrong usage. `moneh COMMAND --help` lists a command's options."
+    )
+    group: Any = typer.main.get_command(build([]))
+    rows = [(f"`moneh {name}`", inspect.cleandoc(each.help).split("\n\n")[0]) for name, each in group.commands.items()]
+    yield _table(("Command", "Does"), sorted(rows))
+
+
+def quotes() -> Iterator[str]:
+    yield "# Quotes"
+    yield (
+        "`moneh quote NAME --help` explains the inputs, shown here with the required ones in bold. A quote prints its "
+        "`value`, `unit`, `steps` and `source`, by today's tariffs or those of `--prices-on`. `POST /quotes/NAME` takes "
+        "the same inputs as JSON. A `quote.posted` event puts a result in NIS on a site's statement."
+    )
+    for group, kinds in groupby(all_quotes().values(), lambda kind: kind.group):
+        rows = []
+        for kind in kinds:
+            inputs = {
+                (field.alias or name).replace("_", "-"): field for name, field in kind.inputs.model_fields.items()
+            }
+            listed = ", ".join(f"**{name}**" if field.is_required() else name for name, field in inputs.items())
+            rows.append((f"`{kind.name}`", kind.help.split("\n\n")[0], listed))
+        yield from (f"## {group}", _table(("Quote", "Gives", "Inputs"), rows))
+
+
+def settings() -> Iterator[str]:
+    yield "# Settings"
+    rows = [
+        (f"`MONEH_{name.upper()}`", "" if field.default is None else f"`{field.default}`", field.description or "")
+        for name, field in Settings.model_fields.items()
+    ]
+    yield _table(("Variable", "Default", "Meaning"), rows)
+
+
+def book() -> Iterator[str]:
+    yield "# Coverage of the tariff book"
+    yield (
+        "Every table of the January 2026 book, as `moneh tariffs coverage` lists them. A `settled` one gives lines on "
+        "monthly statements, a `quoted` one answers a quote, and `reference` data can be browsed."
+    )
+    rows = [
+        (each.table, each.title, each.status, ", ".join(f"`{name}`" for name in each.by), each.reason)
+        for each in coverage()
+    ]
+    yield _table(("Table", "Title", "Status", "By", "Note"), rows)
+
+
+def _parts(definitions: dict[str, Schema]) -> Iterator[str]:
+    for name, schema in definitions.items():
+        if "properties" in schema:
+            yield from (f"### {name}", schema.get("description", ""), _fields(schema, definitions))
+
+
+def _fields(schema: Schema, definitions: dict[str, Schema], without: Sequence[str] = ()) -> str:
+    rows = []
+    for name, field in schema["properties"].items():
+        default = "" if field.get("default") in (None, [], "") else f"`{str(field['default']).lower()}`"
+        if name not in without:
+            needed = "required" if name in schema.get("required", ()) else default
+            rows.append((f"`{name}`", _type(field, definitions), needed, field.get("description", "")))
+    return _table(FIELD_COLUMNS, rows) if rows else ""
+
+
+def _type(schema: Schema, definitions: dict[str, Schema]) -> str:
+    if "$ref" in schema:
+        target = definitions.get(_named(schema), {})
+        return _named(schema) if "properties" in target else _type(target, definitions)
+    if choices := schema.get("anyOf") or schema.get("oneOf"):
+        names = dict.fromkeys(_type(choice, definitions) for choice in choices if choice.get("type") != "null")
+        return "number" if list(names) == ["number", "string"] else " or ".join(names)
+    if values := schema.get("enum") or ([schema["const"]] if "const" in schema else []):
+        return ", ".join(f"`{value}`" for value in values)
+    if schema.get("type") == "array":
+        return f"list of {_type(schema.get('items', {}), definitions)}"
+    return {"date": "day", "date-time": "instant"}.get(schema.get("format", ""), str(schema.get("type", "any")))
+
+
+def _named(reference: Schema) -> str:
+    return str(reference["$ref"]).rpartition("/")[2]
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    def row(cells: Sequence[str]) -> str:
+        return "| " + " | ".join(" ".join(cell.split()).replace("|", "\\|") for cell in cells) + " |"
+
+    return "\n".join([row(header), "|" + "---|" * len(header), *map(row, rows)])
+
+
+if __name__ == "__main__":
+    for file_name, text in pages().items():
+        (FOLDER / file_name).write_text(text, "utf-8")
