@@ -1,0 +1,118 @@
+"""Private suppliers and basic meters: Standards 51, 62 and 223, and table 6.5-13."""
+
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import Annotated
+
+from pydantic import Field
+
+from moneh import clock
+from moneh.clock import Span
+from moneh.errors import InputError
+from moneh.events.fields import Day, Month
+from moneh.events.suppliers import BasicKwh
+from moneh.money import kwh as as_kwh
+from moneh.money import nis, rounded
+from moneh.quotes.registry import Quote, quote
+from moneh.rules.suppliers import residual_load as standard_223
+from moneh.rules.suppliers.basic_meters import Reading, annual_estimate_wh, days_left
+from moneh.rules.suppliers.switching import reading_days
+from moneh.statement import Counterparty
+from moneh.tariffs import Pricing
+
+GROUP = "Private suppliers"
+Read = Annotated[BasicKwh, Field(description="What the meter counted")]
+From = Annotated[Day, Field(alias="from", description="The first day that the reading covers")]
+To = Annotated[Day, Field(description="The day of the reading, which is included")]
+Amount = Annotated[Decimal, Field(ge=0, le=1_000_000_000, decimal_places=6)]
+NONE = Decimal(0)
+
+
+@quote(GROUP)
+def basic_meter_month(
+    pricing: Pricing,
+    day: date,
+    kwh: Read,
+    first_day: From,
+    to: To,
+    month: Annotated[Month, Field(description="A month that the reading covers whole")],
+) -> Quote:
+    """A month's consumption by a basic meter's reading (Standard 62)."""
+    reading, days = Reading(Span(first_day, to), int(kwh * 1000)), clock.month(month)
+    if reading.span.overlap(days) != days:
+        raise InputError(f"the reading of {reading.span} does not cover all of {month}. Choose a month inside it")
+    value = as_kwh(reading.wh_during(days))
+    step = f"{kwh} kWh / {reading.span.days} days read x {days.days} days in {month} = {value}"
+    return Quote(value=value, unit="kWh", steps=(step,), source="Standard 62(b2)(1)")
+
+
+@quote(GROUP)
+def basic_meter_year(pricing: Pricing, day: date, kwh: Read, first_day: From, to: To) -> Quote:
+    """A basic meter's annual estimate, from the data that there is (Standard 51)."""
+    reading, joins = Reading(Span(first_day, to), int(kwh * 1000)), clock.add_months(clock.period_of(to), 1)
+    value = as_kwh(annual_estimate_wh([reading], joins) or 0)
+    step = f"{kwh} kWh / {reading.span.days} days read x the days of the 12 months before {joins} = {value}"
+    return Quote(value=value, unit="kWh", steps=(step,), source="Standard 51(d)(2a)(b)")
+
+
+@quote(GROUP)
+def basic_meter_final(pricing: Pricing, day: date, kwh: Read, first_day: From, to: To) -> Quote:
+    """The consumption on the final bill before a switch, from a verified reading (Standard 51)."""
+    reading = Reading(Span(first_day, to), int(kwh * 1000))
+    switch = clock.month(clock.add_months(clock.period_of(to), 1)).first
+    allowed = reading_days(switch, pricing)
+    when = f"a switch on {switch} needs a verified reading of {' or '.join(map(str, allowed))}"
+    if to not in allowed:
+        raise InputError(f"{when}, not of {to}")
+    left = days_left(reading, switch)
+    value = as_kwh(reading.wh + left.wh)
+    steps = (
+        when.capitalize(),
+        f"{kwh} kWh / {reading.span.days} days read x {left.span.days} days left = {as_kwh(left.wh)}",
+        f"{kwh} + {as_kwh(left.wh)} = {value}",
+    )
+    return Quote(value=value, unit="kWh", steps=steps, source="Standard 51(d)(2b)")
+
+
+@quote(GROUP)
+def supplier_excess(
+    pricing: Pricing,
+    day: date,
+    units: Annotated[Amount, Field(description="The excess, in the unit of the operator's bill; the table names none")],
+) -> Quote:
+    """Exceeding the power placed at a supplier's disposal (table 6.5-13)."""
+    rate = pricing.value("6.5-13", "excess", day)
+    value = nis(rate.exact * Fraction(units))
+    steps = (f"Excess over the supplier's power: {units} x {rate.value} = {value}",)
+    return Quote(value=value, unit="NIS", steps=steps, source=rate.source, counterparty=Counterparty.SYSTEM_OPERATOR)
+
+
+@quote(GROUP)
+def residual_load(
+    pricing: Pricing,
+    day: date,
+    injected: Annotated[Amount, Field(description="Net injection into the grid in the half hour, MWh")],
+    utility_loss_percent: Annotated[
+        Decimal, Field(ge=100, le=200, decimal_places=6, description="The utility's mean loss factor, such as 104.5")
+    ],
+    hv: Annotated[Amount, Field(description="Suppliers' customers, private producers and storage at HV, MWh")] = NONE,
+    mv_bulk: Annotated[Amount, Field(description="Suppliers' bulk customers at MV, MWh")] = NONE,
+    mv: Annotated[Amount, Field(description="Suppliers' distant customers and private producers at MV, MWh")] = NONE,
+    lv_bulk: Annotated[Amount, Field(description="Suppliers' bulk customers at LV, MWh")] = NONE,
+    lv: Annotated[Amount, Field(description="Suppliers' distant customers at LV, smart and basic, MWh")] = NONE,
+    mv_near: Annotated[Amount, Field(description="Nearby deals at MV, MWh")] = NONE,
+    lv_near: Annotated[Amount, Field(description="Nearby deals at LV, MWh")] = NONE,
+) -> Quote:
+    """The utility's own load in a half hour (Standard 223)."""
+    given = {"hv": hv, "mv-bulk": mv_bulk, "mv": mv, "lv-bulk": lv_bulk, "lv": lv}
+    given = {term: load for term, load in (given | {"mv-near": mv_near, "lv-near": lv_near}).items() if load}
+    others = {term: Fraction(load) for term, load in given.items()}
+    exact = standard_223.residual_load(Fraction(injected), others, Fraction(utility_loss_percent) / 100, day, pricing)
+    if exact < 0:
+        raise InputError("the other loads, with their losses, are more than was injected. Check that all are in MWh")
+    factors = {term: rounded(standard_223.loss_factor(term, day, pricing), 6).normalize() for term in given}
+    terms = "".join(f" - {load} x {factors[term]}" for term, load in given.items())
+    value = rounded(exact, 3)
+    step = f"({injected}{terms}) / {utility_loss_percent}% = {value}"
+    return Quote(value=value, unit="MWh", steps=(step,), source="Standard 223(b)(2); tables 7.2 to 7.5 and 10.5-3")

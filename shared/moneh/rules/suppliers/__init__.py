@@ -1,0 +1,1 @@
+"""What a private supplier pays the system operator for its customers, and how a basic meter is settled."""

@@ -1,0 +1,65 @@
+"""What a basic meter's readings say of a month, a year, and the days before a switch (Standards 51 and 62)."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+from moneh.clock import ONE_DAY, Period, Span, add_months, month, period_of
+from moneh.money import divide_rounded
+from moneh.tariffs import Pricing
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    span: Span
+    wh: int
+    received_on: date | None = None
+
+    def wh_during(self, span: Span) -> int:
+        """The energy read / the days read x the days asked (Standard 62(b2)(1)). Its parts add up to the reading."""
+        if not (days := self.span.overlap(span)):
+            return 0
+        before = (days.first - self.span.first).days
+        until_end, until_start = (divide_rounded(self.wh * n, self.span.days) for n in (before + days.days, before))
+        return until_end - until_start
+
+
+def days_read(readings: Iterable[Reading], span: Span) -> int:
+    return sum(days.days for reading in readings if (days := reading.span.overlap(span)))
+
+
+def annual_estimate_wh(readings: Sequence[Reading], period: Period) -> int | None:
+    """The 12 months before a month or, if they are not all read, what there is, scaled (Standard 51(d)(2a)(b))."""
+    year = Span(month(add_months(period, -12)).first, month(period).first - ONE_DAY)
+    earlier = [reading for reading in readings if reading.span.last <= year.last]
+    if not earlier:
+        return None
+    evidence = year if days_read(earlier, year) else Span(earlier[0].span.first, year.last)
+    wh = sum(reading.wh_during(evidence) for reading in earlier)
+    return divide_rounded(wh * year.days, days_read(earlier, evidence))
+
+
+def days_left(reading: Reading, switch: date) -> Reading:
+    """The days from a reading to a switch, at its daily mean (Standard 51(d)(2b))."""
+    span = Span(reading.span.last + ONE_DAY, switch - ONE_DAY)
+    return replace(reading, span=span, wh=divide_rounded(reading.wh * span.days, reading.span.days))
+
+
+def with_days_left(readings: Sequence[Reading], switch: date) -> list[Reading]:
+    """Readings, in order, with one for the days left before a switch. The next is charged that much less."""
+    before = [reading for reading in readings if reading.span.last < switch]
+    after = list(readings[len(before) :])
+    if before[-1].span.last == switch - ONE_DAY:
+        return list(readings)
+    left = days_left(before[-1], switch)
+    if after and after[0].span.first < switch:
+        billed = min(left.wh_during(after[0].span), after[0].wh)
+        left = replace(left, wh=left.wh - left.wh_during(after[0].span) + billed)
+        after[0] = replace(after[0], span=Span(switch, after[0].span.last), wh=after[0].wh - billed)
+    return [*before, left, *after]
+
+
+def first_bill(received_on: date, pricing: Pricing) -> Period:
+    """The first month whose bill may carry a reading. A bill goes out in the month after it (Standard 62(b2))."""
+    in_time = received_on.day <= pricing.value("standard-62", "cut-off", received_on).value
+    return add_months(period_of(received_on), -1 if in_time else 0)

@@ -1,0 +1,110 @@
+"""A customer's history: the assignments that stand, those that are refused, and the readings that count."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from moneh.clock import ONE_DAY, Span
+from moneh.errors import InputError
+from moneh.events.suppliers import BasicRead, BasicRegistered, CustomerAssigned
+from moneh.rules.retail.terms import Terms
+from moneh.rules.suppliers.basic_meters import Reading, with_days_left
+from moneh.rules.suppliers.switching import basic_meter_bar, reading_days
+from moneh.tariffs import Pricing
+
+
+@dataclass(frozen=True, slots=True)
+class Customer:
+    """The facts, oldest first."""
+
+    assignments: tuple[CustomerAssigned, ...] = ()
+    meter: BasicRegistered | None = None
+    reads: tuple[BasicRead, ...] = ()
+    suppliers: tuple[str, ...] = ()
+    """All that were ever named, even by an assignment that no longer stands."""
+
+    def is_basic_on(self, day: date) -> bool:
+        return self.meter is not None and (self.meter.smart_from is None or day < self.meter.smart_from)
+
+
+@dataclass(frozen=True, slots=True)
+class Deal:
+    """The time with one supplier, as seen on one day."""
+
+    supplier: str
+    assignment: CustomerAssigned
+    joined: date
+    back_to_default: date | None
+
+
+@dataclass(frozen=True, slots=True)
+class History:
+    accepted: tuple[CustomerAssigned, ...]
+    refused: tuple[tuple[CustomerAssigned, str], ...]
+    readings: tuple[Reading, ...]
+    """In order, none overlapping another, and with the days left before each switch."""
+    overlapping: tuple[Span, ...]
+
+    def deal_on(self, day: date) -> Deal | None:
+        past = [each for each in self.accepted if each.first_day <= day]
+        if not past or not (supplier := past[-1].supplier):
+            return None
+        since = max((index + 1 for index, each in enumerate(past) if each.supplier != supplier), default=0)
+        end = next((each for each in self.accepted[len(past) :] if each.supplier != supplier), None)
+        return Deal(supplier, past[-1], past[since].first_day, end.first_day if end and not end.supplier else None)
+
+    def refusal_on(self, day: date) -> tuple[CustomerAssigned, str] | None:
+        """The assignment that would be in force, had it not been refused."""
+        latest = max((each.first_day for each in self.accepted if each.first_day <= day), default=date.min)
+        return next((each for each in reversed(self.refused) if latest < each[0].first_day <= day), None)
+
+
+def history_of(customer: Customer, terms_on: Callable[[date], Terms | None], pricing: Pricing) -> History:
+    reads, overlapping = _apart(read for read in customer.reads if not read.cancelled)
+    readings = [Reading(read.span, int(read.kwh * 1000), read.received_on) for read in reads]
+    accepted: list[CustomerAssigned] = []
+    refused = []
+    for asked in (each for each in customer.assignments if not each.cancelled):
+        day, current = asked.first_day, accepted[-1].supplier if accepted else None
+        if customer.meter and customer.is_basic_on(day) and asked.supplier != current:
+            try:
+                if asked.supplier:
+                    _check_joining(asked, customer.meter, terms_on(day), reads, pricing)
+                if _is_read_for(asked, reads, pricing):
+                    readings = with_days_left(readings, day)
+            except InputError as reason:
+                refused.append((asked, str(reason)))
+                continue
+        accepted.append(asked)
+    return History(tuple(accepted), tuple(refused), tuple(readings), overlapping)
+
+
+def _apart(reads: Iterable[BasicRead]) -> tuple[list[BasicRead], tuple[Span, ...]]:
+    """The readings that count, and the days of those that start before the one before them ends."""
+    counted: list[BasicRead] = []
+    overlapping = []
+    for read in reads:
+        if counted and read.first_day <= counted[-1].last_day:
+            overlapping.append(read.span)
+        else:
+            counted.append(read)
+    return counted, tuple(overlapping)
+
+
+def _check_joining(
+    asked: CustomerAssigned, meter: BasicRegistered, terms: Terms | None, reads: Sequence[BasicRead], pricing: Pricing
+) -> None:
+    if terms is None:
+        raise InputError(f"no `site.registered` covers {asked.first_day}, so its tariff is unknown")
+    if bar := basic_meter_bar(terms, meter.other_meters):
+        raise InputError(bar)
+    days = " or ".join(map(str, reading_days(asked.first_day, pricing)))
+    if not asked.confirmed and not _is_read_for(asked, reads, pricing):
+        raise InputError(f"it needs a verified reading of {days} (Standard 51(d)(2a))")
+
+
+def _is_read_for(asked: CustomerAssigned, reads: Sequence[BasicRead], pricing: Pricing) -> bool:
+    days = reading_days(asked.first_day, pricing)
+    if asked.confirmed:
+        return any(days[0] <= read.last_day <= asked.first_day - ONE_DAY for read in reads)
+    return any(read.verified and read.last_day in days for read in reads)

@@ -1,0 +1,50 @@
+"""The consumption plan, and the deviations from it (Standards 57, 58, 67c and 67e)."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from moneh.events.suppliers import Meter
+from moneh.rules.suppliers.load import Load
+from moneh.rules.suppliers.month import SupplierMonth
+from moneh.rules.suppliers.priced import Heading, Part, at_prices, at_rate
+from moneh.series import Series, describe_runs
+
+
+def consumption_plan(facts: SupplierMonth, load: Load, meter: Meter) -> Series:
+    """What the supplier submitted or, for basic meters, the annual estimates x the profile (Standard 57(a)(1a))."""
+    submitted = facts.plans[meter]
+    if meter is Meter.SMART:
+        return submitted
+    estimates = load.of_meter(meter).only(lambda group: group.true_up_on is None).wh(facts.period)
+    values = np.where(submitted.known, submitted.values, estimates.values)
+    return Series(submitted.start, 30, values, np.ones(len(values), np.bool_))
+
+
+def deviation_wh(facts: SupplierMonth, load: Load, meter: Meter) -> Series:
+    """Consumption less the plan, where there is one. A true-up changes it too (Standards 58(d) and 67e(e))."""
+    plan, actual = consumption_plan(facts, load, meter), load.of_meter(meter).wh(facts.period)
+    return replace(plan, values=(actual.values - plan.values) * plan.known)
+
+
+def deviations(facts: SupplierMonth, load: Load) -> Iterator[Part]:
+    """On the market, the plan is bought a day ahead and the rest in real time. Otherwise the terms give the rate."""
+    rate = facts.terms.deviation_agorot
+    if rate is None and facts.terms.energy != "market":
+        return
+    for meter in Meter:
+        own, off_plan = load.of_meter(meter), deviation_wh(facts, load, meter)
+        name = f"Deviations from the plan, {meter} meters"
+        heading = Heading("deviation", name, "Standard 67e", facts.span, meter, estimated=own.is_estimated)
+        if unplanned := off_plan.runs(~off_plan.known & (own.wh(facts.period).values != 0)):
+            yield Part(missing=(f"No deviations of {meter} meters: no plan for {describe_runs(unplanned)}.",))
+        if rate is not None:
+            heading = replace(heading, source="Standard 58, at the rate of the supplier's terms")
+            either_way = replace(off_plan, values=abs(off_plan.values))
+            yield at_rate(heading, either_way, rate, "Each half hour's distance from the plan", among=off_plan.known)
+        else:
+            real, ahead = facts.real_time, facts.day_ahead
+            difference = replace(real, values=real.values - ahead.values, known=real.known & ahead.known)
+            step = "(Consumption - plan) x (real-time price - day-ahead price)"
+            yield at_prices(heading, off_plan, difference, "real-time or day-ahead", step)
