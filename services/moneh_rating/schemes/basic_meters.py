@@ -1,0 +1,117 @@
+"""Basic meters: their readings, and the half hours that the normative profile makes of them."""
+
+from dataclasses import replace
+
+from moneh.clock import ONE_DAY, Period, Span, month, period_of, periods
+from moneh.events.suppliers import BasicRead, BasicRegistered, ProfilePublished
+from moneh.metering import Channel
+from moneh.money import kwh
+from moneh.rules.retail.charges import Readings, channel_during
+from moneh.rules.suppliers.customer_load import basic_days
+from moneh.series import Series
+from moneh.statement import Charges, Figure
+from moneh.tariffs import Pricing
+from moneh_rating.scheme import Scheme, SiteMonth
+from moneh_rating.schemes.suppliers.months import open_months
+from moneh_rating.schemes.suppliers.state import (
+    BASIC,
+    CUSTOMERS,
+    PROFILES,
+    basic_month,
+    customer_named,
+    history,
+    profile_for,
+    with_periods,
+)
+from moneh_rating.state import SITES, month_readings, site_named
+from moneh_runtime.editions import book_in
+from moneh_runtime.service import Step
+from moneh_runtime.state import State, field_of
+
+
+def record_meter(step: Step, event: BasicRegistered) -> None:
+    customer = customer_named(step.state, event.site)
+    if event.supersedes(customer.meter, "the basic meter"):
+        step.state.put(CUSTOMERS, event.site, replace(customer, meter=event))
+    _mark(step, event.site, [])
+
+
+def record_read(step: Step, event: BasicRead) -> None:
+    customer = customer_named(step.state, event.site)
+    by_day = {read.last_day: read for read in customer.reads}
+    if event.supersedes(by_day.get(event.last_day), f"the reading of {event.last_day}"):
+        by_day[event.last_day] = event
+        step.state.put(CUSTOMERS, event.site, replace(customer, reads=tuple(by_day[day] for day in sorted(by_day))))
+    covered = list(periods(period_of(event.first_day), period_of(event.last_day)))
+    _mark(step, event.site, covered)
+    open_months(step, covered)
+
+
+def record_profile(step: Step, event: ProfilePublished) -> None:
+    field = field_of(event.profile, event.year)
+    if event.supersedes(step.state.get(PROFILES, field), f"the profile '{event.profile}' of {event.year}"):
+        step.state.put(PROFILES, field, event)
+        names = step.state.fields(CUSTOMERS)
+        step.state.load((SITES, name) for name in names)
+        for name in names:
+            if BASIC in (site := site_named(step.state, name)).marks:
+                step.touch(name, (period for period in site.periods if period.startswith(str(event.year))))
+
+
+def by_profile(state: State, name: str, period: Period, readings: Readings) -> Readings:
+    site, span = site_named(state, name), month(period)
+    if BASIC not in site.marks:
+        return readings
+    customer = customer_named(state, name)
+    if not (days := basic_days(customer, site.terms_during(span))):
+        return readings
+    known = history(customer, site, Pricing(book_in(state)))
+    parts = [basic_month(state, customer, known, period).consumption(days).during(Span(span.first, days.last))]
+    if days.last < span.last:
+        parts.append(channel_during(readings, Channel.IMPORT, Span(days.last + ONE_DAY, span.last)))
+    return {**readings, Channel.IMPORT: Series.joined(parts)}
+
+
+def add_notes(step: Step, facts: SiteMonth, charges: Charges) -> Charges:
+    if BASIC not in facts.site.marks or facts.period not in facts.site.periods:
+        return charges
+    state, span = step.state, month(facts.period)
+    customer, registered = customer_named(state, facts.name), facts.site.terms_during(span)
+    if customer.meter is None:
+        return charges + Charges(missing=("This site has a `basic.read` but no `basic.registered`.",))
+    if not (days := basic_days(customer, registered)):
+        return charges
+    known, profile = history(customer, facts.site, facts.pricing), profile_for(state, customer, facts.period)
+    basic, named = basic_month(state, customer, known, facts.period), f"'{customer.meter.profile}' of {span.first.year}"
+    missing = [
+        f"The reading of {read} overlaps an earlier one, and is left out. Revise or cancel one of them."
+        for read in known.overlapping
+        if read.overlap(days)
+    ]
+    if profile is None:
+        missing.append(f"The normative profile {named} is missing. Load it with `moneh supplier profile`.")
+    if basic.deal and basic.annual_wh is None and not basic.is_read(days):
+        missing.append("There is no annual estimate. Send an earlier `basic.read`, or `annual_kwh`.")
+    warnings = []
+    if profile and profile.illustrative:
+        warnings.append(f"The profile {named} is illustrative, not the Authority's.")
+    if channel_during(month_readings(state, facts.name, facts.period), Channel.IMPORT, days).known.any():
+        warnings.append(f"Interval readings in {days} are left out. If the meter was replaced, send `smart_from`.")
+    if (annual_wh := basic.annual_wh) is not None:
+        estimate = Figure(code="basic.annual-estimate", description="Annual estimate", value=kwh(annual_wh), unit="kWh")
+        charges += Charges(figures=(estimate,))
+    return charges + Charges(warnings=tuple(warnings), missing=tuple(missing))
+
+
+def _mark(step: Step, name: str, covered: list[Period]) -> None:
+    site = with_periods(site_named(step.state, name), covered).with_mark(BASIC)
+    step.state.put(SITES, name, site)
+    step.touch(name, site.periods)
+
+
+SCHEME = Scheme(
+    order=10,
+    handlers=[(BasicRegistered, record_meter), (BasicRead, record_read), (ProfilePublished, record_profile)],
+    readings=by_profile,
+    charges=add_notes,
+)

@@ -1,0 +1,68 @@
+"""Which months have begun. Rating has no clock, and a basic meter sends nothing, so facts must say so.
+
+A month begins with the first fact that a supplier or a customer has in it. Facts that are superseded count too, and no
+month is ever taken back, so the order of arrival cannot matter.
+"""
+
+from collections.abc import Iterable
+
+from moneh.clock import Period
+from moneh.events import ServiceName
+from moneh.events.closing import EstimatesRequested
+from moneh.events.readings import MeterReadings
+from moneh.events.suppliers import MonthsOpened
+from moneh_rating.schemes.suppliers.state import ALL, CUSTOMER, MEMBERS, OPENED, SUPPLIER, with_periods
+from moneh_rating.state import SITES, site_named
+from moneh_runtime.service import Step
+from moneh_runtime.state import State
+from moneh_runtime.suppliers import SUPPLIERS
+
+
+def opened(state: State) -> tuple[Period, ...]:
+    return state.get(OPENED, ALL) or ()
+
+
+def enrol(step: Step, name: str, mark: str, since: Period) -> None:
+    """Have a site charged for every month that has begun, from one on."""
+    since = min(since, step.state.get(MEMBERS, name) or since)
+    step.state.put(MEMBERS, name, since)
+    site = with_periods(site_named(step.state, name), (each for each in opened(step.state) if each >= since))
+    step.state.put(SITES, name, site.with_mark(mark))
+    step.touch(name, site.periods)
+
+
+def open_months(step: Step, periods: Iterable[Period]) -> None:
+    if new := _take(step, periods):
+        for partition in range(step.partitions):
+            if partition != step.partition:
+                step.send(ServiceName.RATING, MonthsOpened(periods=new), partition)
+
+
+def record_opened(step: Step, event: MonthsOpened) -> None:
+    _take(step, event.periods)
+
+
+def open_read_months(step: Step, event: MeterReadings) -> None:
+    if CUSTOMER in (site := site_named(step.state, event.site)).marks:
+        open_months(step, site.metered)
+
+
+def open_requested_month(step: Step, event: EstimatesRequested) -> None:
+    """It counts whoever the site is, because what makes it a customer may come later."""
+    open_months(step, [event.period])
+
+
+def _take(step: Step, periods: Iterable[Period]) -> tuple[Period, ...]:
+    """Returns the months that are new."""
+    known = opened(step.state)
+    if new := tuple(sorted(set(periods).difference(known))):
+        step.state.put(OPENED, ALL, tuple(sorted(known + new)))
+        members = step.state.items(MEMBERS)
+        step.state.load((SITES, name) for name in members)
+        for name, since in members.items():
+            if own := [period for period in new if period >= since]:
+                step.state.put(SITES, name, site := with_periods(site_named(step.state, name), own))
+                step.touch(name, site.periods if SUPPLIER in site.marks else own)
+        for name in step.state.fields(SUPPLIERS):
+            step.touch(name, new)
+    return new

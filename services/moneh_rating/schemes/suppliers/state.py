@@ -1,0 +1,55 @@
+"""What rating remembers of customers, beyond the tables that others read."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from moneh.clock import Period, Span, month
+from moneh.events.suppliers import ProfilePublished
+from moneh.rules.retail.terms import Terms
+from moneh.rules.suppliers.basic_month import BasicMonth
+from moneh.rules.suppliers.customer import Customer, History, history_of
+from moneh.rules.suppliers.load import Load
+from moneh.tariffs import Pricing
+from moneh_rating.state import Site
+from moneh_runtime.state import State, Table, field_of, json_table
+
+CUSTOMER, BASIC, SUPPLIER = "customer", "basic meter", "supplier"
+
+CUSTOMERS = json_table("customers", Customer)
+PROFILES = json_table("profiles", ProfilePublished)
+"""By name and year. Every partition holds its own copy."""
+OPENED = json_table("opened-months", tuple[Period, ...])
+"""Under `ALL`, the months that have begun. Every partition holds its own copy."""
+MEMBERS = json_table("supplier-members", Period)
+"""Suppliers and customers, each with the first month that any event has named for it."""
+SUMS = Table("load-sums", Load.pack, Load.unpack)
+"""The sum of this partition's customers: one table for each period, by supplier."""
+UNSUMMED = json_table("unsummed", tuple[Period, str, str, bytes])
+"""A period, a supplier and a customer, with the packed share that the sum still holds. Each batch leaves it empty."""
+ALL = "all"
+
+
+def customer_named(state: State, name: str) -> Customer:
+    return state.get(CUSTOMERS, name) or Customer()
+
+
+def history(customer: Customer, site: Site, pricing: Pricing) -> History:
+    def terms_on(day: date) -> Terms | None:
+        return next((terms for _, terms in site.terms_during(Span(day, day))), None)
+
+    return history_of(customer, terms_on, pricing)
+
+
+def profile_for(state: State, customer: Customer, period: Period) -> ProfilePublished | None:
+    return state.get(PROFILES, field_of(customer.meter.profile, period[:4])) if customer.meter else None
+
+
+def basic_month(state: State, customer: Customer, known: History, period: Period) -> BasicMonth:
+    profile = profile_for(state, customer, period)
+    return BasicMonth(period, known.readings, known.deal_on(month(period).first), profile.series if profile else None)
+
+
+def with_periods(site: Site, periods: Iterable[Period]) -> Site:
+    for period in set(periods).difference(site.other_periods):
+        site = site.with_period(period)
+    return site
