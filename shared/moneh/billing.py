@@ -1,8 +1,10 @@
 """Bills straight from readings or from a kWh total, with no service running."""
 
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from functools import partial
+from typing import TYPE_CHECKING
 
 from moneh.clock import Span, days_covering, month, period_of
 from moneh.errors import InputError
@@ -15,6 +17,9 @@ from moneh.rules.retail.terms import Terms
 from moneh.series import Series
 from moneh.statement import Charges, Figure, Statement, draw_up
 from moneh.tariffs import Book, Pricing
+
+if TYPE_CHECKING:
+    from moneh.rules.renewables.indices import Indices
 
 MAX_SPAN_DAYS = 30 * 366
 
@@ -29,10 +34,16 @@ def bill(
     prices_on: date | None = None,
     power_factor: Decimal | None = None,
     warnings: tuple[str, ...] = (),
+    indices: "Indices | None" = None,
+    day_ahead: Series | None = None,
 ) -> list[Statement]:
-    """One statement for the span or, without one, a statement for each month of the days that the readings cover."""
+    """One statement for the span or, without one, a statement for each month of the days that the readings cover.
+
+    `indices` and `day_ahead`, half-hourly prices in ten-thousandths of a NIS per MWh, are for a producer's rate.
+    """
     whole = _bounded(span or days_read(readings))
     billed = with_estimates(readings, whole) if terms.estimate_gaps else readings
+    with_plant = _plant_rule(terms, billed, indices, day_ahead)
     statements = []
     for days in [whole] if span else whole.by_month():
         pricing = Pricing(book, prices_on)
@@ -41,6 +52,7 @@ def bill(
             imported = partial(channel_during, billed, Channel.IMPORT)
             member = Membership(terms.plan, terms.plan_since or whole.first, terms.retail_tariff, imported, pricing)
             charges += Charges(lines=tuple(plan_lines(member, days)))
+        charges = with_plant(charges, days, pricing)
         charges += Charges(figures=_metered(readings, days), warnings=warnings + _solar_warnings(terms, readings, days))
         period = _period_name(days) if span else period_of(days.first)
         statements.append(draw_up(site, period, days, charges, pricing))
@@ -49,6 +61,10 @@ def bill(
 
 def readings_from_total(wh: int, span: Span, terms: Terms) -> dict[Channel, Series]:
     """A total spread evenly over the days, which is how the utility splits it when a rate changes."""
+    if terms.net_metering or terms.producer:
+        raise InputError(
+            "a plant's lines need its export or generation, so a kWh total is not enough. Give a meter file"
+        )
     if terms.retail_tariff.time_of_use or (terms.plan and terms.plan.needs_hours):
         raise InputError("this tariff or plan is priced by the hour, so a kWh total is not enough. Give a meter file")
     hourly: list[int | None] = []
@@ -71,6 +87,17 @@ def span_asked(first: date | None, last: date | None, readings: Readings) -> Spa
     if (first or read.first) > (last or read.last):
         raise InputError(f"the readings run from {read}, outside the days asked for. Change --from or --to")
     return Span(first or read.first, last or read.last)
+
+
+def _plant_rule(
+    terms: Terms, readings: Readings, indices: "Indices | None", day_ahead: Series | None
+) -> Callable[[Charges, Span, Pricing], Charges]:
+    """Most bills have no plant, and start sooner for not importing its rules."""
+    if not (terms.net_metering or terms.producer):
+        return lambda charges, days, pricing: charges
+    from moneh.plant_billing import PlantBilling
+
+    return PlantBilling(terms, readings, indices or {}, day_ahead).add_lines
 
 
 def _bounded(span: Span) -> Span:
@@ -104,6 +131,6 @@ def _solar_warnings(terms: Terms, readings: Readings, span: Span) -> tuple[str, 
     warnings: tuple[str, ...] = ()
     if (terms.has_solar or generated) and Channel.EXPORT in readings and not exported:
         warnings += ("This solar site exported nothing at all. IEC's API can zero the export: check it in a CSV file.",)
-    if (exported or generated) and not terms.has_solar:
+    if (exported or generated) and not (terms.has_solar or terms.producer):
         warnings += ("The site generates or exports energy. If it has solar panels, add --solar for `fixed.solar`.",)
     return warnings

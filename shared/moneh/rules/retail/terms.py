@@ -7,8 +7,10 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from moneh.clock import FIRST_YEAR, LAST_YEAR
+from moneh.rules.net_metering.terms import NetMetering
 from moneh.rules.plans.catalog import example_named
 from moneh.rules.plans.plan import Plan
+from moneh.rules.renewables.terms import Producer, WithStorage
 from moneh.rules.retail.connection import Connection
 from moneh.rules.retail.tariff import TARIFFS, Tariff, tariff_named
 from moneh.statement import Number, Record
@@ -40,6 +42,8 @@ class Terms(Record):
     power_factor_reading: Literal["whole-shortfall", "band-by-band"] = Field(
         "whole-shortfall", description="How table 5.7-1 is read"
     )
+    net_metering: NetMetering | None = Field(None, description="A plant whose exports earn a credit")
+    producer: Producer | None = Field(None, description="A plant that is paid by chapter 6.7")
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
@@ -51,6 +55,12 @@ class Terms(Record):
             raise ValueError(f"`plan_since` must be from {FIRST_YEAR} to {LAST_YEAR}")
         if self.social_discount and not self.retail_tariff.is_household:
             raise ValueError("the social discount is for the household tariff only (table 5.3-1)")
+        if self.net_metering and not self.retail_tariff.time_of_use:
+            raise ValueError("net metering is for time-of-use sites only. Choose a `taoz` tariff")
+        if self.net_metering and self.producer:
+            raise ValueError("a plant has `net_metering` or `producer`, not both. Make each plant's meter a site")
+        if isinstance(self.producer, WithStorage) and (self.plan or self.social_discount):
+            raise ValueError("solar with storage buys at its own rate, so it has no `plan` or `social_discount`")
         return self
 
     @property
@@ -73,4 +83,9 @@ class Terms(Record):
 
     @property
     def has_solar(self) -> bool:
-        return self.solar
+        return self.solar or bool(self.net_metering) or bool(self.producer and self.producer.technology == "solar")
+
+    @property
+    def needs_generation(self) -> bool:
+        """Whether any line depends on the production meter."""
+        return bool(self.net_metering or (self.producer and self.producer.needs_generation))

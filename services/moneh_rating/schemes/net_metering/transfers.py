@@ -1,0 +1,67 @@
+"""Credit on its way from one site to another, which may be in another partition."""
+
+from dataclasses import replace
+
+from moneh.clock import Period
+from moneh.events import Event, ServiceName
+from moneh.events.net_metering import CreditPassed, TransferNoticed
+from moneh.money import ZERO_NIS
+from moneh.rules.net_metering.credit import Account
+from moneh_rating.schemes.net_metering.state import RECEIPTS, RECEIVES, SENDERS, SENDS, SENT, Sender
+from moneh_rating.state import SITES, site_named
+from moneh_runtime.service import Step
+from moneh_runtime.state import field_of
+
+
+def record_notice(step: Step, event: TransferNoticed) -> None:
+    sender = step.state.get(SENDERS, event.site) or Sender()
+    by_month = {notice.first_month: notice for notice in sender.notices}
+    if event.supersedes(by_month.get(event.first_month), f"the notice of transfer from {event.first_month}"):
+        by_month[event.first_month] = event
+        notices, named = (by_month[each] for each in sorted(by_month)), sorted({*sender.named, *event.gathering_sites})
+        step.state.put(SENDERS, event.site, Sender(tuple(notices), tuple(named)))
+        _mark(step, event.site, SENDS, event.first_month)
+
+
+def record_receipt(step: Step, event: CreditPassed) -> None:
+    receipts, key = step.state.get(RECEIPTS, event.site) or {}, field_of(event.period, event.sender)
+    if key not in receipts or receipts[key].revision <= event.revision:
+        step.state.put(RECEIPTS, event.site, receipts | {key: event})
+        _mark(step, event.site, RECEIVES, event.period)
+
+
+def note_outside_fact(step: Step, event: Event) -> None:
+    for name in () if step.sender else event.sites or step.state.fields(SENDERS):
+        if SENDS in site_named(step.state, name).marks and (sender := step.state.get(SENDERS, name)):
+            step.state.put(SENDERS, name, replace(sender, last_fact=step.position))
+
+
+def pass_surplus(step: Step, name: str, period: Period, sender: Sender, account: Account) -> None:
+    """After any fact from outside the word goes again, changed or not, because a replay may batch differently.
+
+    A receipt changes nothing that a site passes on, and is no such fact. So transfers in a circle come to rest.
+    """
+    recipient, sent = sender.recipient_in(period), step.state.get(SENT.of(period), name) or ()
+    words = tuple(
+        CreditPassed(
+            site=named,
+            sender=name,
+            period=period,
+            nis=account.passed_nis if named == recipient else ZERO_NIS,
+            incomplete=named == recipient and bool(account.incomplete),
+            revision=step.position,
+        )
+        for named in sender.named
+    )
+    is_same = [(word.nis, word.incomplete) for word in words] == [(word.nis, word.incomplete) for word in sent]
+    if not is_same or any(word.revision <= sender.last_fact for word in sent):
+        step.state.put(SENT.of(period), name, words)
+        for word in words:
+            step.send(ServiceName.RATING, word)
+
+
+def _mark(step: Step, name: str, mark: str, since: Period) -> None:
+    """Accounts are not kept up for a site with no credit, so a new mark starts them from the first month."""
+    site = site_named(step.state, name)
+    step.state.put(SITES, name, site.with_mark(mark))
+    step.touch(name, (period for period in site.periods if period >= since or mark not in site.marks))

@@ -1,0 +1,59 @@
+"""Gathers a producer's facts for a month, and calls the rules."""
+
+from contextlib import suppress
+
+from moneh.clock import Span, month, period_of
+from moneh.errors import MissingTariffError
+from moneh.events.prices import Market
+from moneh.events.sites import SiteRegistered
+from moneh.explanation import Explanation
+from moneh.metering import Channel
+from moneh.rules.renewables.charges import producer_charges, without_retail_energy
+from moneh.rules.renewables.facts import PlantFacts, Schedule
+from moneh.rules.renewables.roofs import NoRateError
+from moneh.rules.retail.charges import channel_during
+from moneh.series import Series
+from moneh.statement import Charges, Line
+from moneh.tariffs import Pricing
+from moneh_rating.scheme import SiteMonth, billed_readings
+from moneh_rating.schemes.producers.state import indices_in, month_schedule
+from moneh_rating.state import site_named
+from moneh_runtime.editions import book_in
+from moneh_runtime.prices import month_prices
+from moneh_runtime.service import Step
+from moneh_runtime.state import State
+
+
+def add_lines(step: Step, facts: SiteMonth, charges: Charges) -> Charges:
+    for span, terms in facts.registered if any(terms.producer for terms in facts.site.terms) else ():
+        if terms.producer:
+            known = _plant_facts(step.state, facts.name, terms)
+            try:
+                charges = without_retail_energy(charges, terms.producer, span, known, facts.pricing)
+                charges += producer_charges(terms.producer, span, known, facts.pricing).charges
+            except (MissingTariffError, NoRateError) as error:
+                charges += Charges(missing=(f"The plant has no lines in {span}: {error}.",))
+    return charges
+
+
+def explain(state: State, name: str, line: Line) -> Explanation | None:
+    days = month(period_of(line.last_day))
+    for span, terms in site_named(state, name).terms_during(days) if line.code.startswith("producer.") else ():
+        if terms.producer and line.last_day in span:
+            with suppress(MissingTariffError, NoRateError):  # the terms changed after the line's month closed
+                facts, pricing = _plant_facts(state, name, terms), Pricing(book_in(state))
+                return producer_charges(terms.producer, span, facts, pricing).explain(line)
+    return None
+
+
+def _plant_facts(state: State, name: str, terms: SiteRegistered) -> PlantFacts:
+    def metered(channel: Channel, span: Span) -> Series:
+        return channel_during(billed_readings(state, name, period_of(span.first)), channel, span)
+
+    def scheduled(schedule: Schedule, span: Span) -> Series:
+        return month_schedule(state, name, schedule, period_of(span.first)).series.during(span)
+
+    def day_ahead(span: Span) -> Series:
+        return month_prices(state, Market.DAY_AHEAD, period_of(span.first)).during(span)
+
+    return PlantFacts(terms.retail_tariff, metered, indices_in(state), scheduled, day_ahead)

@@ -1,0 +1,44 @@
+"""Net-metering credit that passes from one site to another."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from moneh.clock import month
+from moneh.events.base import SiteEvent
+from moneh.events.fields import Day, Month, Name
+from moneh.statement import Number
+
+
+class TransferNoticed(SiteEvent):
+    """From one month on, the site's surplus credit passes to another. A later `from` changes or ends that."""
+
+    type: Literal["credit.transfer_noticed"] = "credit.transfer_noticed"
+    first_month: Month = Field(alias="from", description="The first month whose surplus passes")
+    noticed_on: Day = Field(description="The day of the notice, which must be before that month")
+    recipient: Name | None = Field(None, description="Left out, the site keeps its credit again")
+
+    @model_validator(mode="after")
+    def _is_in_advance(self) -> Self:
+        if self.noticed_on >= month(self.first_month).first:
+            raise ValueError("notice must come in advance. Make `from` a month after `noticed_on`")
+        if self.recipient == self.site:
+            raise ValueError("`recipient` is the site itself. Leave it out to keep the credit")
+        return self
+
+    @property
+    def gathering_sites(self) -> tuple[str, ...]:
+        return (self.recipient,) if self.recipient else ()
+
+
+class CreditPassed(SiteEvent):
+    """All that one site passes to this one for one month. It replaces the sender's earlier word on the month."""
+
+    role = None
+
+    type: Literal["credit.passed"] = "credit.passed"
+    sender: Name
+    period: Month
+    nis: Number
+    incomplete: bool = Field(description="The sender lacks facts on which the amount depends")
+    revision: int = Field(description="The sender's position in its own log, which only grows")

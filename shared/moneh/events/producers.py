@@ -1,0 +1,68 @@
+"""What a renewable plant is asked to supply, and the indices that update its rate."""
+
+from functools import cached_property
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from moneh.events.base import Event, SiteEvent
+from moneh.events.fields import Day, Instant, Values, exact_series
+from moneh.metering import MAX_INTERVAL_KWH
+from moneh.rules.renewables.indices import Index
+from moneh.rules.renewables.terms import IndexValue
+from moneh.series import Series
+
+MAX_INDEX_VALUES = 10_000
+
+
+class IndexPublished(Event):
+    """Values of the consumer price index or of an exchange rate. For each day, the highest revision wins."""
+
+    role = "dispatch"
+
+    type: Literal["index.published"] = "index.published"
+    index: Index
+    values: dict[Day, IndexValue] = Field(
+        min_length=1,
+        max_length=MAX_INDEX_VALUES,
+        description="NIS by day; or the CPI, all on one base, by the first day of the month that it measures",
+    )
+
+    @model_validator(mode="after")
+    def _is_monthly(self) -> Self:
+        for day in self.values if self.index is Index.CPI else ():
+            if day.day != 1:
+                raise ValueError(f"values.{day}: date the CPI by the first day of the month that it measures")
+        return self
+
+
+class _HalfHours(SiteEvent):
+    role = "dispatch"
+
+    start: Instant
+    kwh: Values = Field(description="For each half hour, to the watt-hour. `null` says nothing about one")
+
+    @model_validator(mode="after")
+    def _is_exact(self) -> Self:
+        _ = self.wh
+        return self
+
+    @cached_property
+    def wh(self) -> Series:
+        return exact_series("kwh", self.start, 30, self.kwh, places=3, least=0, most=MAX_INTERVAL_KWH)
+
+
+class ProducerScheduled(_HalfHours):
+    """Energy that a plant with storage is to export."""
+
+    type: Literal["producer.scheduled"] = "producer.scheduled"
+    schedule: Literal["demand", "loading-plan", "extra-cycle"] = Field(
+        description="The operator's energy demand, or urban storage's loading plan or demanded extra cycle"
+    )
+
+
+class ShortfallNoticed(_HalfHours):
+    """Demanded energy that a plant says it will not supply."""
+
+    type: Literal["producer.shortfall_noticed"] = "producer.shortfall_noticed"
+    noticed_at: Instant = Field(description="When the operator was told")

@@ -1,0 +1,44 @@
+"""The lines of a site's plant on bills that come straight from readings."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from moneh.clock import Period, Span, period_of
+from moneh.rules.net_metering.charges import generation_charges
+from moneh.rules.net_metering.credit import Account, CreditFacts, opening_lots, with_credit
+from moneh.rules.renewables.charges import producer_charges, without_retail_energy
+from moneh.rules.renewables.facts import PlantFacts
+from moneh.rules.renewables.indices import Indices
+from moneh.rules.retail.charges import Readings, channel_during
+from moneh.rules.retail.terms import Terms
+from moneh.series import Series
+from moneh.statement import Charges
+from moneh.tariffs import Pricing
+
+
+@dataclass(slots=True)
+class PlantBilling:
+    """It carries the credit from each statement to the next, so give it a site's statements in order."""
+
+    terms: Terms
+    readings: Readings
+    indices: Indices
+    day_ahead: Series | None
+    _account: Account | None = None
+    _billed: Period | None = None
+
+    def add_lines(self, charges: Charges, days: Span, pricing: Pricing) -> Charges:
+        tariff, period = self.terms.retail_tariff, period_of(days.last)
+        if metering := self.terms.net_metering:
+            charges += generation_charges(metering, tariff, days, self.readings, pricing).charges
+            opening = opening_lots(metering, self._billed or period, self._billed, period)
+            credit = CreditFacts(days, [(days, self.terms)], self.readings, self._account, opening)
+            charges, self._account = with_credit(charges, credit, pricing)
+            self._billed = period
+        if plant := self.terms.producer:
+            facts = PlantFacts(tariff, partial(channel_during, self.readings), self.indices)
+            if self.day_ahead is not None:
+                facts = replace(facts, day_ahead=self.day_ahead.during)
+            charges = without_retail_energy(charges, plant, days, facts, pricing)
+            charges += producer_charges(plant, days, facts, pricing).charges
+        return charges

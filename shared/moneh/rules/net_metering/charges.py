@@ -1,0 +1,59 @@
+"""The lines that net metering adds for each kWh generated: tables 5.8-1 and 6.7-26."""
+
+from collections.abc import Iterator
+
+from moneh.clock import ONE_DAY, Span
+from moneh.kernel import wh_by_cluster
+from moneh.metering import Channel
+from moneh.rules.net_metering.terms import NetMetering
+from moneh.rules.renewables.working import Working, anniversary, energy_line, lacking, together
+from moneh.rules.retail.charges import Readings, channel_during, missing_readings
+from moneh.rules.retail.tariff import Tariff
+from moneh.series import Series
+from moneh.statement import Counterparty
+from moneh.tariffs import Pricing
+
+PROTECTION = "6.7-26"
+
+
+def generation_charges(plant: NetMetering, tariff: Tariff, span: Span, readings: Readings, pricing: Pricing) -> Working:
+    generated = channel_during(readings, Channel.GENERATION, span)
+    gaps = lacking(*missing_readings(Channel.GENERATION, generated))
+    if not generated.known.any():
+        return gaps
+    charged = together(_balancing_and_backup(plant, generated, span, pricing))
+    return gaps + charged + together(_protection(plant, tariff, generated, span, pricing))
+
+
+def _balancing_and_backup(plant: NetMetering, generated: Series, span: Span, pricing: Pricing) -> Iterator[Working]:
+    backup = "backup-early-applicant" if plant.is_early_applicant else "backup"
+    for name, key in (("balancing", "balancing"), ("backup", backup)):
+        for part, rate in pricing.in_force("5.8-1", key, span):
+            code, description = f"net-metering.{name}", f"Net metering, {name}"
+            yield energy_line(code, description, generated, part, rate.value, rate.source, Counterparty.UTILITY)
+
+
+def _protection(
+    plant: NetMetering, tariff: Tariff, generated: Series, span: Span, pricing: Pricing
+) -> Iterator[Working]:
+    """Generated kWh x max(floor - TAOZ rate, 0), for 15 years from commercial operation."""
+    years = int(pricing.value(PROTECTION, "years", span.last).value)
+    protected = span.overlap(Span(plant.commercial_operation, anniversary(plant.commercial_operation, years) - ONE_DAY))
+    is_small = plant.kw <= pricing.value(PROTECTION, "small.up-to", span.last).value
+    key = "small.floor" if is_small else "large.floor"
+    for part in pricing.split(protected, [(PROTECTION, key), *tariff.energy_values]) if protected else ():
+        floor = pricing.value(PROTECTION, key, part.last)
+        for cluster in wh_by_cluster(generated, part):
+            rate = pricing.value(tariff.table, tariff.energy_key(cluster), part.last)
+            if rate.value < floor.value:
+                yield energy_line(
+                    "net-metering.protection",
+                    "Protection payment",
+                    generated,
+                    part,
+                    rate.value - floor.value,
+                    floor.source,
+                    Counterparty.DISTRIBUTOR,
+                    steps=(f"The floor of {floor.value} less the rate of {rate.value} ({rate.source})",),
+                    cluster=cluster,
+                )

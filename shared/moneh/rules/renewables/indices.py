@@ -1,0 +1,109 @@
+"""The consumer price index and the exchange rates, as the user supplies them, and the yearly update of a rate."""
+
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from enum import StrEnum
+from fractions import Fraction
+
+from moneh.clock import Period, month
+from moneh.errors import InputError
+from moneh.money import rounded
+from moneh.rules.renewables.terms import Indexation
+
+WORKING_DAYS = 5
+_EARLIEST_OF_DECEMBER = 20  # weekends and Christmas never push the last five working days before this
+
+
+class Index(StrEnum):
+    CPI = "cpi"
+    USD = "usd"
+    EUR = "eur"
+
+
+Indices = Mapping[Index, Mapping[date, Decimal]]
+"""Exchange rates by their day, and the CPI by the first day of the month that it measures."""
+
+
+class MissingIndexError(InputError):
+    """A rate needs an index value that the user has not supplied."""
+
+
+def cpi_of(indices: Indices, period: Period) -> Decimal:
+    value = indices.get(Index.CPI, {}).get(month(period).first)
+    if value is None:
+        raise MissingIndexError(f"the CPI of {period} is missing")
+    return value
+
+
+def known_on_new_year(year: int) -> Period:
+    """December's CPI comes out in the middle of January."""
+    return Period(f"{year - 1}-11")
+
+
+def cpi_change(indices: Indices, base: Period, year: int) -> tuple[Fraction, str]:
+    """The ratio that updates a rate on 1 January, and its arithmetic. It is 1 until the base has a successor."""
+    latest = known_on_new_year(year)
+    if latest <= base:
+        return Fraction(1), "1"
+    return cpi_ratio(indices, base, latest)
+
+
+def cpi_ratio(indices: Indices, base: Period, latest: Period) -> tuple[Fraction, str]:
+    then, now = cpi_of(indices, base), cpi_of(indices, latest)
+    return Fraction(now) / Fraction(then), f"CPI {now:f} of {latest} / {then:f} of {base}"
+
+
+def year_end_rate(indices: Indices, currency: Index, year: int) -> Decimal:
+    """The mean of the last five working days before 1 January. A working day is one that has a rate."""
+    rates = indices.get(currency, {})
+    first, last = date(year - 1, 12, _EARLIEST_OF_DECEMBER), date(year - 1, 12, 31)
+    days = sorted(day for day in rates if first <= day <= last)[-WORKING_DAYS:]
+    # Only a rate for the year's last day, or one just after it, shows that no later working day is left out.
+    if len(days) < WORKING_DAYS or not any(0 <= (day - last).days <= WORKING_DAYS for day in rates):
+        raise MissingIndexError(
+            f"the {currency.upper()} rates of the last {WORKING_DAYS} working days of {year - 1} are missing "
+            f"(if {last} has none, give the next one too)"
+        )
+    return sum((rates[day] for day in days), Decimal(0)) / WORKING_DAYS
+
+
+def updates_rates(index: Index, day: date) -> bool:
+    """Any month's CPI may be a base, but exchange rates count only around the turn of the year."""
+    return (
+        index is Index.CPI
+        or (day.month, day.day) >= (12, _EARLIEST_OF_DECEMBER)
+        or day <= date(day.year, 1, WORKING_DAYS)
+    )
+
+
+def linked(cpi: Fraction, currencies: list[tuple[Decimal, Fraction]], *, cpi_on_all: bool = False) -> Fraction:
+    """A x CPI + B x USD + C x EUR (table 6.7-16), or (A + B x USD + C x EUR) x CPI (table 6.7-18).
+
+    Each currency comes as its share and its ratio to its base.
+    """
+    local = 1 - sum(Fraction(share) for share, _ in currencies)
+    foreign = sum(Fraction(share) * ratio for share, ratio in currencies)
+    return (local + foreign) * cpi if cpi_on_all else local * cpi + foreign
+
+
+def updated(
+    agorot: Decimal, link: Indexation, year: int, indices: Indices, *, cpi_on_all: bool = False
+) -> tuple[Decimal, str]:
+    """A rate for one calendar year, to a hundredth of an agora as the book prints rates, and its arithmetic."""
+    if known_on_new_year(year) < link.cpi_base:
+        return agorot, f"{agorot}, until its first update"
+    cpi, cpi_text = cpi_change(indices, link.cpi_base, year)
+    currencies, texts = [], []
+    for currency, share, base in (
+        (Index.USD, link.usd_share, link.usd_base),
+        (Index.EUR, link.eur_share, link.eur_base),
+    ):
+        if share and base:
+            now = year_end_rate(indices, currency, year)
+            currencies.append((share, Fraction(now) / Fraction(base)))
+            texts.append(f" + {share} x {currency.upper()} {now:f} / {base:f}")
+    local, foreign = 1 - link.usd_share - link.eur_share, "".join(texts)
+    formula = f"({local}{foreign}) x {cpi_text}" if cpi_on_all else f"({local} x {cpi_text}{foreign})"
+    rate = rounded(Fraction(agorot) * linked(cpi, currencies, cpi_on_all=cpi_on_all), 2)
+    return rate, f"{agorot} x {formula if currencies else cpi_text} = {rate}"
