@@ -2,12 +2,13 @@
 
 from decimal import Decimal
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
-from moneh.errors import InputError, describe
+from moneh.errors import InputError, describe, shorten
+from moneh.files.documents import read_documents
 from moneh.files.text import File
 from moneh.rules.plans.catalog import example_named, read_plans
 from moneh.rules.plans.plan import Plan
@@ -19,6 +20,26 @@ Kva = Annotated[Decimal | None, number_option("--kva", "The connection's size; w
 Phases = Annotated[int | None, typer.Option("--phases", help="1 or 3, with --kva; 3 unless given.")]
 Solar = Annotated[bool, typer.Option("--solar", help="The site has solar panels.")]
 SocialDiscount = Annotated[bool, typer.Option("--social-discount", help="The household is entitled to it.")]
+NetMeteringOption = Annotated[
+    str | None,
+    typer.Option(
+        "--net-metering", metavar="TERMS", help="kw=10,applied_on=DAY,commercial_operation=DAY, or a YAML file."
+    ),
+]
+OpeningCredit = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--opening-credit", metavar="MONTH=NIS", help="Net-metering credit, by when it was earned; repeat it."
+    ),
+]
+ProducerOption = Annotated[
+    str | None,
+    typer.Option("--producer", metavar="TERMS", help="scheme=roof,kw=10,... or a YAML file: see docs/renewables.md."),
+]
+
+
+class _AnyFields(BaseModel, extra="allow", defer_build=True):
+    """A file's fields, which `Terms` checks."""
 
 
 def terms_from(**fields: object) -> Terms:
@@ -28,6 +49,36 @@ def terms_from(**fields: object) -> Terms:
         raise typer.BadParameter(
             describe(error).replace("`connection`", "--connection").replace("`kva`", "--kva")
         ) from None
+
+
+def plant_fields(text: str | None, manual: str) -> dict[str, Any] | None:
+    """A plant's terms from a YAML file, or from NAME=VALUE,... where a dot in a name nests it."""
+    if text is None:
+        return None
+    if "=" not in text:
+        first, *others = read_documents(File.read(text), _AnyFields, manual)
+        if others:
+            raise InputError(f"{text} holds several plants. Keep one")
+        return first.model_dump()
+    fields: dict[str, Any] = {}
+    for pair in text.split(","):
+        name, _, value = (part.strip() for part in pair.partition("="))
+        outer, _, own = name.replace("-", "_").rpartition(".")
+        group = fields.setdefault(outer, {}) if outer else fields
+        if not value or not isinstance(group, dict) or own in group:
+            raise typer.BadParameter(f"'{shorten(pair)}' is not a new NAME=VALUE. See {manual} for the terms")
+        group[own] = value
+    return fields
+
+
+def net_metering_fields(text: str | None, opening_credit: list[str] | None) -> dict[str, Any] | None:
+    fields = plant_fields(text, "docs/net-metering.md")
+    if not opening_credit:
+        return fields
+    if fields is None or "opening_credit" in fields:
+        raise typer.BadParameter("--opening-credit needs --net-metering, with no `opening_credit` of its own")
+    lots = (lot.partition("=") for lot in opening_credit)
+    return fields | {"opening_credit": [{"earned": earned, "nis": nis} for earned, _, nis in lots]}
 
 
 def plans_named(name: str) -> list[Plan]:

@@ -16,7 +16,20 @@ from moneh.tariffs import Book
 from moneh_cli import options
 from moneh_cli.output import note
 from moneh_cli.statements import print_statements
-from moneh_cli.terms import ConnectionOption, Kva, Phases, SocialDiscount, Solar, one_plan, terms_from
+from moneh_cli.terms import (
+    ConnectionOption,
+    Kva,
+    NetMeteringOption,
+    OpeningCredit,
+    Phases,
+    ProducerOption,
+    SocialDiscount,
+    Solar,
+    net_metering_fields,
+    one_plan,
+    plant_fields,
+    terms_from,
+)
 
 PROGRESS_SITES = 1000
 
@@ -39,6 +52,10 @@ def command(
     power_factor: Annotated[Decimal | None, options.number_option("--power-factor", "As measured: 0.85.")] = None,
     plan: Annotated[str | None, typer.Option(help="A supplier's plan: a file, FILE:NAME, or an example.")] = None,
     plan_since: Annotated[date | None, options.day_option("--plan-since", "When the site joined the plan.")] = None,
+    net_metering: NetMeteringOption = None,
+    opening_credit: OpeningCredit = None,
+    producer: ProducerOption = None,
+    indices: Annotated[Path | None, typer.Option(metavar="FILE", help="The CPI and exchange rates.")] = None,
     estimate: options.Estimate = False,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
@@ -58,19 +75,25 @@ def command(
         estimate_gaps=estimate,
         plan=one_plan(plan) if plan else None,
         plan_since=plan_since,
+        net_metering=net_metering_fields(net_metering, opening_credit),
+        producer=plant_fields(producer, "docs/renewables.md"),
     )
     if power_factor is not None and not (0 < power_factor <= 1 and power_factor == round(power_factor, 3)):
         raise typer.BadParameter("--power-factor is above 0 and at most 1, with up to three decimals")
     if first and last and last < first:
         raise typer.BadParameter("--to is before --from")
     if files and kwh is None:
-        reading = MeterOptions(tuple(meter or ()), site, date_order, decimal, needs_generation=False)
+        reading = MeterOptions(tuple(meter or ()), site, date_order, decimal, terms.needs_generation)
         sites = read_meter_files(map(File.read, files), reading, note)
     elif kwh is not None and kwh == round(kwh, 3) and first and last and not files:
         sites = [SiteReadings(site, readings_from_total(int(kwh * 1000), Span(first, last), terms), ())]
     else:
         raise typer.BadParameter("give meter files, or else --kwh (up to three decimals) with --from and --to")
-    book = Book.with_folder(tariffs)
+    book, known_indices, doubts = Book.with_folder(tariffs), None, list[str]()
+    if indices:
+        from moneh.files.indices import read_indices
+
+        known_indices = read_indices(File.read(indices), doubts, date_order, decimal)
     statements: list[Statement] = []
     for done, readings in enumerate(sites, 1):
         statements += bill(
@@ -81,7 +104,8 @@ def command(
             book=book,
             prices_on=prices_on,
             power_factor=power_factor,
-            warnings=readings.warnings,
+            warnings=(*readings.warnings, *doubts),
+            indices=known_indices,
         )
         if done % PROGRESS_SITES == 0:
             note(f"{done:,} of {len(sites):,} sites billed")

@@ -30,9 +30,9 @@ def producer_charges(plant: Producer, span: Span, facts: PlantFacts, pricing: Pr
         try:
             working += together(_at_its_rate(plant, part, facts, pricing))
         except MissingIndexError as error:
-            working += lacking(f"The plant's rate for {part} is unknown, so it has no lines at that rate: {error}.")
+            working += lacking(f"No line at the plant's rate for {part}: {error}. Supply it in an index file.")
         working += together(
-            rule(plant, part, facts, pricing) for rule in (urban_premium, system_charges, storage_refund)
+            rule(plant, part, facts, pricing) for rule in (bought_back, urban_premium, system_charges, storage_refund)
         )
     return working
 
@@ -67,7 +67,6 @@ def _at_its_rate(plant: Producer, span: Span, facts: PlantFacts, pricing: Pricin
         return
     for part, rate in selling_rates(plant, span, pricing, facts.indices):
         yield Working(Charges(warnings=rate.warnings)) + energy_sold(plant, rate, part, facts)
-        yield bought_back(plant, part, facts, pricing)
         yield over_injection(plant, rate, part, facts, pricing)
         if isinstance(plant, Roof):
             yield peak_supplement(plant, rate, part, facts, pricing)

@@ -5,7 +5,7 @@ from moneh.clock import Span
 from moneh.metering import Channel
 from moneh.rules.renewables.facts import PlantFacts
 from moneh.rules.renewables.rate import Rate
-from moneh.rules.renewables.terms import Seller
+from moneh.rules.renewables.terms import Plant, Seller
 from moneh.rules.renewables.working import Working, at_power, energy_line, excess, together
 from moneh.rules.retail.energy import energy_lines
 from moneh.statement import Counterparty
@@ -29,9 +29,9 @@ def energy_sold(plant: Seller, rate: Rate, span: Span, facts: PlantFacts) -> Wor
     return facts.gaps(span, channel) + (line if sold.known.any() else Working())
 
 
-def bought_back(plant: Seller, span: Span, facts: PlantFacts, pricing: Pricing) -> Working:
+def bought_back(plant: Plant, span: Span, facts: PlantFacts, pricing: Pricing) -> Working:
     """Generation that is sold and also consumed on the site never passes the import meter, so it is charged here."""
-    if plant.sells != "generation" or not plant.behind_meter:
+    if not (isinstance(plant, Seller) and plant.sells == "generation" and plant.behind_meter):
         return Working()
     consumed = excess(facts.metered(Channel.GENERATION, span), facts.metered(Channel.EXPORT, span))
     return facts.gaps(span, Channel.GENERATION, Channel.EXPORT) + together(

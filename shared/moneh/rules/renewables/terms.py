@@ -10,6 +10,7 @@ from moneh.rules.renewables.vintages import TECHNOLOGIES, vintage_named
 from moneh.statement import Number, Record
 
 Kw = Annotated[Number, Field(gt=0, le=10_000_000, decimal_places=3)]
+KwOrZero = Annotated[Number, Field(ge=0, le=10_000_000, decimal_places=3)]
 Agorot = Annotated[Number, Field(gt=0, le=10_000, decimal_places=4)]
 Share = Annotated[Number, Field(ge=0, le=1, decimal_places=4)]
 IndexValue = Annotated[Number, Field(ge=Decimal("0.01"), le=10**12, decimal_places=10)]
@@ -74,7 +75,7 @@ class Seller(Plant):
     behind_meter: bool = Field(
         True, description="With `sells: generation`, the site buys back what it generates and does not export"
     )
-    export_limit_kw: Annotated[Number, Field(ge=0, le=10_000_000, decimal_places=3)] | None = Field(
+    export_limit_kw: KwOrZero | None = Field(
         None, description="The most that the distributor's answer lets it inject (table 6.7-30)"
     )
 
@@ -112,7 +113,7 @@ class Roof(Seller):
 
     scheme: Literal["roof"]
     requested_on: Day = Field(description="The day of the connection request")
-    existing_kw: Annotated[Number, Field(ge=0, le=10_000_000, decimal_places=3)] = Field(
+    existing_kw: KwOrZero = Field(
         Decimal(0), description="Solar power that was approved at the site since 2018, before this plant"
     )
     track: Track = Field("fixed", description="The two others are those of table 6.7-5a")
