@@ -23,6 +23,14 @@ from moneh.statement import Number, Record
 from moneh.tariffs import Pricing
 
 SEARCH_SECONDS = 10
+_SOLVER: dict[str, bool | float | str] = {
+    "output_flag": False,
+    "time_limit": float(SEARCH_SECONDS),
+    "presolve": "off",  # with one constraint it takes longer than the search
+    "mip_rel_gap": 0.0,
+    "mip_abs_gap": 0.0,
+    "mip_feasibility_tolerance": 1e-9,
+}
 
 
 class Need(Record):
@@ -121,8 +129,7 @@ def cheapest_cover(offers: Sequence[Offer], kw: Decimal) -> tuple[list[Offer], b
     costs = np.array([float(offer.cost_nis * 100) for offer in offers]) + sizes / float(total_kw + 1)
     columns = np.arange(count, dtype=np.int32)
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
-    options = {"mip_rel_gap": 0.0, "mip_abs_gap": 0.0, "mip_feasibility_tolerance": 1e-9}
-    for name, value in ({"output_flag": False, "time_limit": float(SEARCH_SECONDS)} | options).items():
+    for name, value in _SOLVER.items():
         solver.setOptionValue(name, value)
     solver.addVars(count, np.zeros(count), np.ones(count))
     solver.changeColsCost(count, columns, costs)
