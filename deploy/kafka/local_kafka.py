@@ -14,7 +14,7 @@ import sys
 import tempfile
 import time
 import uuid
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -45,8 +45,15 @@ def free_port() -> int:
 class LocalKafka:
     """Keeps its log in `folder`, so that it can be stopped and started again."""
 
-    def __init__(self, folder: Path, port: int | None = None, overrides: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self,
+        folder: Path,
+        port: int | None = None,
+        overrides: Mapping[str, str] | None = None,
+        format_options: Sequence[str] = (),
+    ) -> None:
         self.folder = folder
+        self.format_options = format_options
         self.port = port or free_port()
         self.address = f"127.0.0.1:{self.port}"
         self.process: subprocess.Popen[bytes] | None = None
@@ -80,7 +87,7 @@ class LocalKafka:
             if not (self.folder / "log" / "meta.properties").exists():
                 cluster = base64.urlsafe_b64encode(uuid.uuid4().bytes).decode().rstrip("=")
                 storage = ["kafka.tools.StorageTool", "format", f"--cluster-id={cluster}", "--config", str(config)]
-                subprocess.run([*java, *storage], check=True, stdout=output, stderr=output)
+                subprocess.run([*java, *storage, *self.format_options], check=True, stdout=output, stderr=output)
             self.process = subprocess.Popen([*java, "kafka.Kafka", config], stdout=output, stderr=output)
         deadline = time.monotonic() + START_SECONDS
         while b"Kafka Server started" not in log.read_bytes():

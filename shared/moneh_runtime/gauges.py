@@ -44,6 +44,8 @@ def _pipeline(store: Store, services: Sequence[ServiceName], ends: Mapping[Servi
         for partition, end in enumerate(ends[service])
     }
     yield gauge("moneh_consumer_lag_messages", "Messages not yet in the state", ["service", "partition"], lag)
+    offsets = {(service, at): cursor.offset for service in services for at, cursor in enumerate(cursors[service])}
+    yield gauge("moneh_consumer_offset", "How far the state has read", ["service", "partition"], offsets)
     outboxes = {service: sum(cursor.unpublished for cursor in own) for service, own in cursors.items()}
     yield gauge("moneh_outbox_batches", "Committed steps whose output is not yet published", ["service"], outboxes)
     letters = {service: sum(store.sizes(service, REJECTED)) for service in services}

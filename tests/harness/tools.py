@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 import pytest
-from redis import Redis, RedisError
+from redis import AuthenticationError, Redis, RedisError
 
 from deploy.kafka.local_kafka import free_port
 
@@ -56,5 +56,7 @@ class RedisServer:
         try:
             with Redis.from_url(self.url) as redis:
                 return redis.ping()
+        except AuthenticationError:
+            return True
         except RedisError:
             return False

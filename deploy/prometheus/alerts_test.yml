@@ -1,0 +1,206 @@
+# Run with: promtool test rules deploy/prometheus/alerts_test.yml
+rule_files: [alerts.yml]
+evaluation_interval: 1m
+
+tests:
+  - name: the gateway goes away
+    interval: 1m
+    input_series:
+      - {series: 'moneh_running{service="gateway"}', values: 1x5 stale}
+    alert_rule_test:
+      - {alertname: MonehGatewayDown, eval_time: 7m, exp_alerts: []}
+      - alertname: MonehGatewayDown
+        eval_time: 9m
+        exp_alerts:
+          - exp_labels: {severity: page, service: "gateway"}
+            exp_annotations:
+              summary: "No gateway is running, so no events come in. See its log."
+
+  - name: rating loses its last worker, and settlement one of two
+    interval: 1m
+    input_series:
+      - {series: 'moneh_outbox_batches{service="rating"}', values: 0x20}
+      - {series: 'moneh_outbox_batches{service="settlement"}', values: 0x20}
+      - {series: 'moneh_running{service="rating"}', values: 1x5 stale}
+      - {series: 'moneh_running{service="settlement", instance="a"}', values: 1x5 stale}
+      - {series: 'moneh_running{service="settlement", instance="b"}', values: 1x20}
+    alert_rule_test:
+      - {alertname: MonehServiceDown, eval_time: 7m, exp_alerts: []}
+      - alertname: MonehServiceDown
+        eval_time: 9m
+        exp_alerts:
+          - exp_labels: {severity: page, service: "rating"}
+            exp_annotations:
+              summary: "No rating worker is running. Its events wait in Kafka. See its log."
+
+  - name: one process loses Kafka
+    interval: 1m
+    input_series:
+      - {series: 'moneh_dependency_up{dependency="log", instance="a"}', values: 1x5 0x10}
+      - {series: 'moneh_dependency_up{dependency="log", instance="b"}', values: 1x15}
+    alert_rule_test:
+      - {alertname: MonehDependencyDown, eval_time: 6m, exp_alerts: []}
+      - alertname: MonehDependencyDown
+        eval_time: 8m
+        exp_alerts:
+          - exp_labels: {severity: page, dependency: "log"}
+            exp_annotations:
+              summary: "The log does not answer. The log is Kafka, and the store is Redis."
+
+  - name: of two partitions that lag, one stands still
+    interval: 1m
+    input_series:
+      - {series: 'moneh_consumer_lag_messages{service="rating", partition="0"}', values: 3x20}
+      - {series: 'moneh_consumer_offset{service="rating", partition="0"}', values: 7x20}
+      - {series: 'moneh_consumer_lag_messages{service="rating", partition="1"}', values: 3x20}
+      - {series: 'moneh_consumer_offset{service="rating", partition="1"}', values: 0+5x20}
+    alert_rule_test:
+      - {alertname: MonehPartitionStuck, eval_time: 4m, exp_alerts: []}
+      - alertname: MonehPartitionStuck
+        eval_time: 12m
+        exp_alerts:
+          - exp_labels: {severity: page, service: "rating", partition: "0"}
+            exp_annotations:
+              summary: "Partition 0 of rating has messages and does not move. See the workers' logs."
+
+  - name: a lag that two processes report counts once
+    interval: 1m
+    input_series:
+      - {series: 'moneh_consumer_lag_messages{service="rating", partition="0", instance="a"}', values: 150000x40}
+      - {series: 'moneh_consumer_lag_messages{service="rating", partition="0", instance="b"}', values: 150000x40}
+      - {series: 'moneh_consumer_lag_messages{service="settlement", partition="0", instance="a"}', values: 60000x40}
+      - {series: 'moneh_consumer_lag_messages{service="settlement", partition="0", instance="b"}', values: 60000x40}
+    alert_rule_test:
+      - {alertname: MonehLagHigh, eval_time: 29m, exp_alerts: []}
+      - alertname: MonehLagHigh
+        eval_time: 31m
+        exp_alerts:
+          - exp_labels: {severity: warn, service: "rating"}
+            exp_annotations:
+              summary: "rating is far behind. Add workers, up to one for each partition."
+
+  - name: a tenth of the batches take minutes
+    interval: 1m
+    input_series:
+      - {series: 'moneh_event_to_statement_seconds_bucket{le="60.0"}', values: 0+90x40}
+      - {series: 'moneh_event_to_statement_seconds_bucket{le="300.0"}', values: 0+100x40}
+      - {series: 'moneh_event_to_statement_seconds_bucket{le="+Inf"}', values: 0+100x40}
+    alert_rule_test:
+      - {alertname: MonehStatementsSlow, eval_time: 29m, exp_alerts: []}
+      - alertname: MonehStatementsSlow
+        eval_time: 35m
+        exp_alerts:
+          - exp_labels: {severity: warn}
+            exp_annotations:
+              summary: "Events take over a minute to reach their statements. See the lag, and add workers."
+
+  - name: an outbox matters only while its service stands still
+    interval: 1m
+    input_series:
+      - {series: 'moneh_outbox_batches{service="rating"}', values: 1x20}
+      - {series: 'moneh_outbox_batches{service="curtailment"}', values: 1x20}
+      - {series: 'moneh_consumer_offset{service="curtailment", partition="0"}', values: 0+5x20}
+    alert_rule_test:
+      - {alertname: MonehOutboxStuck, eval_time: 4m, exp_alerts: []}
+      - alertname: MonehOutboxStuck
+        eval_time: 12m
+        exp_alerts:
+          - exp_labels: {severity: page, service: "rating"}
+            exp_annotations:
+              summary: "rating cannot publish what it has committed. Check Kafka."
+
+  - name: back-pressure lasts
+    interval: 1m
+    input_series:
+      - {series: 'moneh_http_requests_total{status="503", route="/events"}', values: 0x5 1+1x20}
+      - {series: 'moneh_http_requests_total{status="503", route="/readyz"}', values: 0+1x25}
+    alert_rule_test:
+      - {alertname: MonehSendersTurnedAway, eval_time: 14m, exp_alerts: []}
+      - alertname: MonehSendersTurnedAway
+        eval_time: 20m
+        exp_alerts:
+          - exp_labels: {severity: warn}
+            exp_annotations:
+              summary: "The gateway keeps answering senders with 503. Check Kafka and the lag, or add a gateway."
+
+  - name: Redis fills up, and counts only once it has a limit
+    interval: 1m
+    input_series:
+      - {series: 'moneh_redis_memory_bytes{kind="used"}', values: 90x30}
+      - {series: 'moneh_redis_memory_bytes{kind="limit"}', values: 0x10 100x20}
+    alert_rule_test:
+      - {alertname: MonehRedisNearlyFull, eval_time: 10m, exp_alerts: []}
+      - alertname: MonehRedisNearlyFull
+        eval_time: 20m
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations:
+              summary: "Redis is over 85% full, and work stops when it fills. Raise maxmemory."
+
+  - name: only new dead letters are news
+    interval: 1m
+    input_series:
+      - {series: 'moneh_dead_letters{service="rating"}', values: 4x10 5x10}
+    alert_rule_test:
+      - {alertname: MonehEventsRejected, eval_time: 9m, exp_alerts: []}
+      - alertname: MonehEventsRejected
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: {severity: warn, service: "rating"}
+            exp_annotations:
+              summary: "rating refused events in the last hour. See `moneh rejected`."
+
+  - name: readings are missing after the month has ended
+    interval: 5m
+    input_series:
+      - {series: 'moneh_incomplete_statements{lacks="readings", month="ended"}', values: 2x900}
+      - {series: 'moneh_incomplete_statements{lacks="prices", month="running"}', values: 9x900}
+    alert_rule_test:
+      - {alertname: MonehFactsMissing, eval_time: 71h, exp_alerts: []}
+      - alertname: MonehFactsMissing
+        eval_time: 73h
+        exp_alerts:
+          - exp_labels: {severity: warn, lacks: "readings"}
+            exp_annotations:
+              summary: "Statements of a month that has ended still lack facts (readings). `moneh close` names them."
+
+  - name: one table is overdue, and another was updated
+    interval: 1m
+    input_series:
+      - {series: 'moneh_outdated_tariff_statements{table="5.2-1"}', values: 3x20}
+      - {series: 'moneh_outdated_tariff_statements{table="5.3-1"}', values: 3x5 0x15}
+    alert_rule_test:
+      - {alertname: MonehTariffOutdated, eval_time: 14m, exp_alerts: []}
+      - alertname: MonehTariffOutdated
+        eval_time: 16m
+        exp_alerts:
+          - exp_labels: {severity: warn, table: "5.2-1"}
+            exp_annotations:
+              summary: "Open statements are priced with table 5.2-1, whose update is overdue. Load the new edition."
+
+  - name: shedding falls from 90% to 70%
+    interval: 1m
+    input_series:
+      - {series: 'moneh_shed_megawatts', values: 9x10 7x10}
+      - {series: 'moneh_shed_committed_megawatts', values: 10x21}
+    alert_rule_test:
+      - {alertname: MonehShedShort, eval_time: 12m, exp_alerts: []}
+      - alertname: MonehShedShort
+        eval_time: 18m
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations:
+              summary: "Called sites are shedding under 80% of what they committed. See the live feed."
+
+  - name: batteries stray
+    interval: 1m
+    input_series:
+      - {series: 'moneh_storage_deviation_megawatts', values: 0.5x10 2x10}
+    alert_rule_test:
+      - {alertname: MonehBatteriesOffPlan, eval_time: 12m, exp_alerts: []}
+      - alertname: MonehBatteriesOffPlan
+        eval_time: 18m
+        exp_alerts:
+          - exp_labels: {severity: warn}
+            exp_annotations:
+              summary: "Batteries are more than 1 MW off their plans. See the live feed."
