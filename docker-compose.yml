@@ -1,5 +1,4 @@
 # Moneh on one machine. docs/operations.md has the first steps, and says what this file leaves to you.
-name: moneh
 
 x-lasting: &lasting
   restart: unless-stopped
