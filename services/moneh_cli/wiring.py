@@ -1,7 +1,10 @@
 """The services, and the ways to run them."""
 
 import asyncio
+import os
 import signal
+import sys
+import threading
 from collections.abc import Coroutine, Sequence
 from typing import Any
 
@@ -21,6 +24,7 @@ from moneh_runtime.service import Service
 from moneh_runtime.settings import Settings
 from moneh_runtime.system import embedded, on_kafka
 
+EXIT_SECONDS = 8
 SERVICES = (
     moneh_rating.service.SERVICE,
     moneh_storage_dispatch.service.SERVICE,
@@ -64,8 +68,25 @@ async def run(settings: Settings, services: Sequence[Service], *, gateway: bool)
             from moneh_runtime.monitor_server import serve_monitor
 
             work.append(serve_monitor(system, [service.name for service in (SERVICES if gateway else services)], stop))
-        await _stop_together(work, stop)
+        try:
+            await _stop_together(work, stop)
+        finally:
+            if settings.kafka and services:
+                _exit_soon(sys.exception())
     structlog.get_logger().info("stopped")
+
+
+def _exit_soon(error: BaseException | None) -> None:
+    """Faust's threads may never end while Kafka is away. Nothing that they hold was acknowledged, so leave them."""
+
+    def leave() -> None:
+        if error:
+            structlog.get_logger().error("failed", error=repr(error))
+        os._exit(1 if error else 0)
+
+    timer = threading.Timer(EXIT_SECONDS, leave)
+    timer.daemon = True
+    timer.start()
 
 
 async def _stop_together(work: Sequence[Coroutine[Any, Any, None]], stop: asyncio.Event) -> None:

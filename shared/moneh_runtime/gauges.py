@@ -83,4 +83,4 @@ def _dispatch(store: Store, services: Sequence[ServiceName]) -> Iterator[Gauge]:
         yield Gauge("moneh_shed_committed_megawatts", "Load that they are to shed", now["committed_kw"] / 1000)
     if ServiceName.STORAGE_DISPATCH in services:
         yield Gauge("moneh_storage_deviation_megawatts", "Batteries' distance from plan", now["deviation_kw"] / 1000)
-        yield Gauge("moneh_storage_fine_nis", "The fines in the batteries' latest notices", now["fine_nis"])
+        yield Gauge("moneh_storage_fine_nis", "Batteries' fines so far in the month", now["fine_nis"])

@@ -2,11 +2,29 @@
 
 import logging
 import sys
+import threading
 
 import structlog
 from structlog.typing import Processor
 
 from moneh_runtime.settings import Settings
+
+REPEAT_SECONDS = 10
+
+
+class _Unrepeated(logging.Filter):
+    """While Kafka is away, its client says so a hundred times a second."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._said: dict[tuple[str, int], float] = {}
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        place = record.pathname, record.lineno
+        if record.name.startswith("aiokafka") and record.created - self._said.get(place, 0) < REPEAT_SECONDS:
+            return False
+        self._said[place] = record.created
+        return True
 
 
 def configure_logs(settings: Settings) -> None:
@@ -29,6 +47,8 @@ def configure_logs(settings: Settings) -> None:
     )
     handler = logging.StreamHandler(sys.stderr)
     handler.setFormatter(formatter)
+    handler.addFilter(_Unrepeated())
     # Below warnings, Kafka's libraries log the messages themselves, which hold customers' readings.
     logging.basicConfig(handlers=[handler], level=max(level, logging.WARNING), force=True)
     logging.captureWarnings(True)
+    threading.excepthook = lambda failure: logging.error("a thread failed", exc_info=failure.exc_value)

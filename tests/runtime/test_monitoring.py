@@ -124,8 +124,9 @@ def prometheus(folder, ports):
         found = answer(f"http://{address}/api/v1/query", query=expression.replace("$__rate_interval", "5m"))
         return [each for each in found["data"]["result"] if each["value"][1] != "NaN"] if found else []
 
-    command = [require("prometheus"), f"--web.listen-address={address}"]
-    with subprocess.Popen(command, cwd=folder, stderr=subprocess.DEVNULL) as process:
+    # Debian's build defaults to the machine's own configuration and storage, so both are named.
+    command = [require("prometheus"), f"--web.listen-address={address}", f"--config.file={folder / 'prometheus.yml'}"]
+    with subprocess.Popen([*command, f"--storage.tsdb.path={folder / 'tsdb'}"], stderr=subprocess.DEVNULL) as process:
         try:
             yield query
         finally:

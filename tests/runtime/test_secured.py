@@ -131,6 +131,7 @@ def test_a_bill_is_made_with_every_link_encrypted_and_the_gateway_rides_out_a_lo
         assert market.statements(wait=0)[0]["total"] == "981.63"
         rating.terminate()
         assert rating.wait(30) == 0
+        assert (tmp_path / "0-gateway.log").read_text().count("\n") < 200
 
         secured.kafka.start()
         eventually(lambda: market.http.post("/events", json=registered("late")).is_success, what="the valve to open")
