@@ -37,6 +37,9 @@ class Supplier:
         return max(period, add_months(self.closed, 1)) if self.closed else period
 
 
+OPENED = json_table("opened-months", tuple[Period, ...])
+"""Under `ALL`, the months that have begun. Every partition holds its own copy."""
+ALL = "all"
 SUPPLIERS = json_table("suppliers", Supplier)
 SUPPLIED: Table[bytes] = Table("supplied", bytes, bytes)
 """In a customer's partition: one table for each period, by supplier and customer.
@@ -67,6 +70,10 @@ class ConsumptionPlan(Record):
     """Consumption is null while a customer lacks a reading."""
 
     half_hours: list[PlannedHalfHour]
+
+
+def opened(state: State) -> tuple[Period, ...]:
+    return state.get(OPENED, ALL) or ()
 
 
 def stored_series(state: State, table: Table[RevisedSeries], field: str, period: Period) -> RevisedSeries:
@@ -129,4 +136,6 @@ def _facts(store: Store, name: str, period: Period) -> SupplierMonth:
     facts = supplier_month(state, name, period, Pricing(book_in(state)))
     if facts is None:
         raise InputError(f"no `supplier.registered` of '{shorten(name)}' covers {period}. Check the name and the month")
+    if period not in opened(state):
+        raise InputError(f"no load of {period} is gathered yet. Send `estimates.requested` for the supplier and month")
     return facts

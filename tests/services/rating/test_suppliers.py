@@ -7,6 +7,7 @@ from tests.harness.made_up import closed, days, readings, registered, steady
 from tests.harness.markets import EmbeddedMarket
 from tests.harness.tools import eventually
 
+MARKETS = ("day-ahead", "real-time")
 FLAT_PROFILE = {"type": "profile.published", "year": 2026, "weights": [1] * 17520}
 
 
@@ -161,10 +162,11 @@ def test_what_is_lacking_is_named(market):
     assert [(row["customer"], len(row["problems"])) for row in rows] == [("flat", 2), ("ghost", 1), ("shop", 1)]
 
 
-def test_a_month_of_basic_meters_alone_is_gathered_by_an_estimate_or_comes_as_a_correction(market):
+def test_a_month_of_basic_meters_alone_is_gathered_by_an_estimate_or_comes_as_a_correction(market, moneh):
     market.send(supplier(), *FLAT, closed("acme", "2026-04"))
     assert "not yet gathered" in market.statement("acme", "2026-04")["missing"][0]
     assert [period for period, _ in corrections(market.statement("acme", "2026-05"))] == ["2026-04"]
+    assert "estimates.requested" in moneh("supplier plan acme 2026-06 --url", market.url).err
     market.send({"type": "estimates.requested", "site": "acme", "period": "2026-06"}, closed("acme", "2026-06"))
     assert figures(market.statement("acme", "2026-06"))["consumption.basic"] == "360.000"
 
@@ -207,6 +209,15 @@ def test_hours_above_the_limit_carry_over_the_year(market):
     market.send(steady("shop", "2026-01", 6))
     over = [amount for code, amount in amounts(market.statement("acme", "2026-02")) if code == "power-limit"]
     assert over == ["7.20", "67.68"]  # 48 x 0.5 kWh at 30, and as much at 312 - 30
+
+
+def test_a_plan_is_part_of_the_margin_and_a_nearby_deal_of_the_cost(market):
+    plan = {"name": "five", "discounts": [{"kind": "percent", "percent": 5}]}
+    shop = [registered("shop", tariff="general", plan=plan), assigned("shop", near="lv"), steady("shop", "2026-01", 1)]
+    market.send(supplier(), *shop)
+    (row,) = market.get("/margin", site="acme", period="2026-01")["customers"]
+    assert row["retail_nis"] == "778.18"  # 811.11 - 40.56 + 7.63
+    assert line_of(market.statement("acme", "2026-01"), "supplier.network")["amount"] == "71.28"  # 1,488 x 4.79
 
 
 def test_the_margins_add_up_to_the_statements(market, moneh):
@@ -266,6 +277,24 @@ def test_the_sum_stays_exact_when_one_of_two_workers_is_killed(kafka_market):
     # 1,488 x (0 + 0.1 + ... + 3.9)
     assert figures(january) == {"customers.smart": "40", "consumption.smart": "116064.000"}
     assert january["status"] == "closed"
+
+
+@pytest.mark.parametrize("year", [2000, 2026, 2099])
+def test_the_largest_facts_at_the_ends_of_the_calendar_stop_nothing(market, year):
+    first, period = f"{year}-01-01", f"{year}-12"
+    terms = {"energy": "market", "power_limit_kw": 1, "shed_agorot": 100_000}
+    results = market.send(
+        FLAT_PROFILE | {"year": year, "weights": [10**12] * 48 * days(first, f"{period}-31").days},
+        *(supplier(start=first, **terms), basic(), read(f"{period}-31", f"{period}-31", 10**6)),
+        *(registered(site, first, "household", kva=10**7) for site in ("flat", "shop")),
+        *(assigned(site, start=first, confirmed=True, annual_kwh=10**6, near="lv") for site in ("flat", "shop")),
+        *(half_hourly("prices.published", "nis_per_mwh", -(10**6), period, market=each) for each in MARKETS),
+        half_hourly("demand.published", "mwh", 10**5, period),
+        *(steady("shop", period, 10**7, minutes=5), closed("acme", period)),
+        wait=60,
+    )
+    assert {result["status"] for result in results} == {"accepted"}
+    assert figures(market.statement("acme", period))["consumption.smart"] == f"{31 * 288 * 10**7}.000"
 
 
 @pytest.mark.parametrize(

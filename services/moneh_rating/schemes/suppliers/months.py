@@ -1,6 +1,6 @@
 """Which months have begun. Rating has no clock, and a basic meter sends nothing, so facts must say so.
 
-A month begins with the first fact that a supplier or a customer has in it. Facts that are superseded count too, and no
+A month begins with the first registration, assignment or reading in it. Facts that are superseded count too, and no
 month is ever taken back, so the order of arrival cannot matter.
 """
 
@@ -11,15 +11,10 @@ from moneh.events import ServiceName
 from moneh.events.closing import EstimatesRequested
 from moneh.events.readings import MeterReadings
 from moneh.events.suppliers import MonthsOpened
-from moneh_rating.schemes.suppliers.state import ALL, CUSTOMER, MEMBERS, OPENED, SUPPLIER, with_periods
+from moneh_rating.schemes.suppliers.state import CUSTOMER, MEMBERS, SUPPLIER, with_periods
 from moneh_rating.state import SITES, site_named
 from moneh_runtime.service import Step
-from moneh_runtime.state import State
-from moneh_runtime.suppliers import SUPPLIERS
-
-
-def opened(state: State) -> tuple[Period, ...]:
-    return state.get(OPENED, ALL) or ()
+from moneh_runtime.suppliers import ALL, OPENED, SUPPLIERS, opened
 
 
 def enrol(step: Step, name: str, mark: str, since: Period) -> None:

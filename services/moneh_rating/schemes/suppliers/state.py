@@ -18,15 +18,12 @@ CUSTOMER, BASIC, SUPPLIER = "customer", "basic meter", "supplier"
 CUSTOMERS = json_table("customers", Customer)
 PROFILES = json_table("profiles", ProfilePublished)
 """By name and year. Every partition holds its own copy."""
-OPENED = json_table("opened-months", tuple[Period, ...])
-"""Under `ALL`, the months that have begun. Every partition holds its own copy."""
 MEMBERS = json_table("supplier-members", Period)
 """Suppliers and customers, each with the first month that any event has named for it."""
 SUMS = Table("load-sums", Load.pack, Load.unpack)
 """The sum of this partition's customers: one table for each period, by supplier."""
 UNSUMMED = json_table("unsummed", tuple[Period, str, str, bytes])
 """A period, a supplier and a customer, with the packed share that the sum still holds. Each batch leaves it empty."""
-ALL = "all"
 
 
 def customer_named(state: State, name: str) -> Customer:

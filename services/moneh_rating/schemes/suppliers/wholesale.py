@@ -4,7 +4,7 @@ from base64 import b64decode
 from collections.abc import Iterable
 from dataclasses import replace
 
-from moneh.clock import LAST_YEAR, Period, add_months, month, period_of, periods_covering
+from moneh.clock import LAST_YEAR, Period, add_months, period_of, periods_covering
 from moneh.events import ServiceName
 from moneh.events.closing import PeriodClosed
 from moneh.events.prices import PricesPublished
@@ -16,7 +16,7 @@ from moneh.rules.suppliers.wholesale import billable, wholesale, wholesale_charg
 from moneh.statement import Charges, Line
 from moneh.tariffs import Pricing
 from moneh_rating.scheme import SiteMonth
-from moneh_rating.schemes.suppliers.months import enrol, open_months, opened
+from moneh_rating.schemes.suppliers.months import enrol, open_months
 from moneh_rating.schemes.suppliers.state import SUPPLIER
 from moneh_rating.state import SITES, site_named
 from moneh_runtime.editions import book_in
@@ -30,6 +30,7 @@ from moneh_runtime.suppliers import (
     SENDERS,
     SUPPLIERS,
     Supplier,
+    opened,
     stored_series,
     supplier_load,
     supplier_month,
@@ -52,7 +53,6 @@ def record_plan(step: Step, event: SupplierPlanned) -> None:
     for period in periods:
         plan = stored_series(step.state, PLANS.of(period), field, period)
         step.state.put(PLANS.of(period), field, plan.revised(event.wh, event.revision, "the consumption plan"))
-    open_months(step, (period for period in periods if event.wh.during(month(period)).known.any()))
     step.touch(event.site, periods)
 
 

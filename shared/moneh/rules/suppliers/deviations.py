@@ -18,8 +18,8 @@ def consumption_plan(facts: SupplierMonth, load: Load, meter: Meter) -> Series:
     if meter is Meter.SMART:
         return submitted
     estimates = load.of_meter(meter).only(lambda group: group.true_up_on is None).wh(facts.period)
-    values = np.where(submitted.known, submitted.values, estimates.values)
-    return Series(submitted.start, 30, values, np.ones(len(values), np.bool_))
+    values = np.where(submitted.known, submitted.values, estimates.values * estimates.known)
+    return Series(submitted.start, 30, values, submitted.known | estimates.known)
 
 
 def deviation_wh(facts: SupplierMonth, load: Load, meter: Meter) -> Series:
