@@ -13,7 +13,7 @@ from moneh.rules.retail.charges import channel_during
 from moneh.rules.suppliers.customer import Customer, Deal, History
 from moneh.rules.suppliers.customer_load import customer_load
 from moneh.rules.suppliers.load import ILLUSTRATIVE, Load
-from moneh.rules.suppliers.margin import Supplied, is_suppliers
+from moneh.rules.suppliers.margin import Supplied, is_billed_by_supplier, is_revenue
 from moneh.statement import Charges, Counterparty, total_of
 from moneh_rating.scheme import SiteMonth
 from moneh_rating.schemes.suppliers.months import enrol, open_months
@@ -52,9 +52,9 @@ def pass_to_supplier(step: Step, facts: SiteMonth, charges: Charges) -> Charges:
     is_charged = facts.period in facts.site.periods
     if is_charged and (deal := known.deal_on(first_day)):
         load, problem = _load(step.state, facts, customer, known, deal)
-        shares[deal.supplier] = Supplied(load, total_of(filter(is_suppliers, charges.lines)))
+        shares[deal.supplier] = Supplied(load, total_of(filter(is_revenue, charges.lines)))
         owed = {"counterparty": Counterparty.SUPPLIER}
-        lines = tuple(line.model_copy(update=owed) if is_suppliers(line) else line for line in charges.lines)
+        lines = tuple(line.model_copy(update=owed) if is_billed_by_supplier(line) else line for line in charges.lines)
         charges = charges.model_copy(update={"lines": lines}) + problem
     if is_charged and (refusal := known.refusal_on(first_day)):
         asked, reason = refusal

@@ -50,9 +50,14 @@ class Margins(Record):
     warnings: tuple[str, ...]
 
 
-def is_suppliers(line: Line) -> bool:
-    """Whether a customer's line is its supplier's revenue. The fixed charges remain the utility's."""
-    return line.code in ("energy", "capacity") or line.code.startswith("plan.")
+def is_revenue(line: Line) -> bool:
+    """Whether a customer's line is its supplier's to keep."""
+    return line.code.partition(".")[0] in ("energy", "capacity", "plan")
+
+
+def is_billed_by_supplier(line: Line) -> bool:
+    """The supplier also collects the other retail lines, for the utility."""
+    return is_revenue(line) or line.code.partition(".")[0] in ("fixed", "social-discount", "power-factor")
 
 
 def margins(facts: SupplierMonth, customers: Iterable[tuple[str, Supplied]]) -> Margins:
