@@ -18,7 +18,7 @@ TOTALS = "totals"
 Change = tuple[str, dict[str, bytes], list[str]]
 
 _OUTDATED = re.compile(r"Table (\S+) was due for an update")
-_LACKS = {"site.registered": "terms", "has no value of": "tariffs", "reading": "readings", "price": "prices"}
+_LACKS = {".registered`": "terms", "has no value of": "tariffs", "reading": "readings", "price": "prices"}
 """The first of these texts that a statement's `missing` sentence holds tells what it lacks."""
 LACKS = (*_LACKS.values(), "other")
 
