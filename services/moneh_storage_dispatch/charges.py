@@ -18,7 +18,7 @@ from moneh_runtime.editions import book_in
 from moneh_runtime.service import Step, Touched
 from moneh_runtime.state import State
 from moneh_storage_dispatch.feed import announce
-from moneh_storage_dispatch.gather import month_facts, month_meter, previous_carry
+from moneh_storage_dispatch.gather import month_facts, month_meter, previous_carry, stray_rejections
 from moneh_storage_dispatch.state import CARRIED, SITES, site_named
 
 UNREGISTERED = "This site has storage events but no `storage.registered`, so they are not settled."
@@ -66,9 +66,14 @@ def _battery_month(step: Step, name: str, period: Period) -> tuple[Charges, Sett
     pricing = Pricing(step.book)
     try:
         facts, settled = _settle(step.state, name, period, contract, pricing)
-        return month_charges(contract, facts, settled, pricing) + Charges(warnings=pricing.warnings), settled
+        charges = month_charges(contract, facts, settled, pricing)
     except MissingTariffError as error:
         return Charges(missing=(f"The battery is not settled: {error}.",)), None
+    strays = (
+        f"The rejection '{each.id}' has no effect: no {each.plan} plan was declared at {each.declared_at.isoformat()}."
+        for each in stray_rejections(step.state, name, period)
+    )
+    return charges + Charges(warnings=(*strays, *pricing.warnings)), settled
 
 
 def _settle(

@@ -37,6 +37,13 @@ def month_declarations(state: State, name: str, period: Period) -> dict[int, lis
     return declarations_in(_filings(state, DECLARED, name, period), rejections)
 
 
+def stray_rejections(state: State, name: str, period: Period) -> list[StorageRejected]:
+    """Those that name no declaration of the month: it may be late, or the name may be wrong."""
+    filed = {key for filings in _filings(state, DECLARED, name, period) for key in filings.columns}
+    rejections = (each for each in _rulings(state, name, period) if isinstance(each, StorageRejected))
+    return [each for each in rejections if (each.rejection.plan, each.rejection.second) not in filed]
+
+
 def month_orders(state: State, name: str, period: Period) -> dict[int, list[Order]]:
     return orders_in(_filings(state, PLANNED, name, period))
 
@@ -61,7 +68,7 @@ def previous_carry(state: State, name: str, period: Period) -> Carry | None:
 
 
 def _rulings(state: State, name: str, period: Period) -> list[StorageRejected | StorageExempted]:
-    return [each for each in (state.get(RULINGS.of(period), name) or {}).values() if not each.cancelled]
+    return [each for _, each in sorted((state.get(RULINGS.of(period), name) or {}).items()) if not each.cancelled]
 
 
 def _filings(state: State, table: Table[Filings], name: str, period: Period) -> list[Filings]:

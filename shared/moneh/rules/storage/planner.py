@@ -79,17 +79,19 @@ def _solve(problem: Problem, days: list[list[int]], years: list[list[int]]) -> l
     most_in, most_out = most_in * problem.prices.known, most_out * problem.prices.known
     opening, nominal = float(problem.charge_wh) / 1e6, problem.nominal_wh / 1e6
     charge, discharge = _columns(solver, prices, most_in), _columns(solver, -prices, most_out)
-    stored = _columns(solver, np.zeros(count), np.full(count, nominal))
-    solver.changeColBounds(stored[-1], opening, nominal)
+    # A lower declared capacity stops charging, but forces nothing out.
+    ceiling = np.maximum.accumulate(np.maximum(capacity * (most_in > 0), opening))
+    stored = _columns(solver, np.zeros(count), ceiling)
+    solver.changeColBounds(stored[-1], opening, ceiling[-1])
     for at in range(count):
         terms = {stored[at]: 1.0, charge[at]: -efficiency, discharge[at]: 1.0} | ({stored[at - 1]: -1.0} if at else {})
         _row(solver, terms, 0 if at else opening, is_equal=True)
         # At a positive price it never pays to charge and discharge at once, so most half hours need no choice.
-        if most_in[at] and (prices[at] < 0 or capacity[at] < nominal):
+        if most_in[at] and (prices[at] < 0 or capacity[at] < ceiling[at]):
             (charging,) = _columns(solver, [0], [1], is_whole=True)
             _row(solver, {charge[at]: 1, charging: -most_in[at]}, 0)
             _row(solver, {discharge[at]: 1, charging: most_out[at]}, most_out[at])
-            _row(solver, {stored[at]: 1, charging: nominal - capacity[at]}, nominal)
+            _row(solver, {stored[at]: 1, charging: ceiling[at] - capacity[at]}, ceiling[at])
     for day in days:
         _row(solver, {discharge[at]: 1 for at in day}, float(rules.daily_most) * nominal)
     for year in years:

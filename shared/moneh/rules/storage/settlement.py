@@ -17,7 +17,7 @@ from moneh.tariffs import Pricing
 
 NO_IMPORT = "Import readings are missing, in steps of half an hour or less"
 NO_EXPORT = "Export readings are missing, in steps of half an hour or less"
-NO_PLAN = "No plan was issued in time, so export is unpaid and deviations from the plan are unknown"
+NO_PLAN = "No plan was issued in time, so export is unpaid and deviations are unknown"
 
 
 class Progress(NamedTuple):

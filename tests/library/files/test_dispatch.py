@@ -1,0 +1,90 @@
+import io
+from datetime import datetime
+
+import pytest
+from openpyxl import Workbook
+
+from moneh.errors import InputError
+from moneh.files.dispatch import read_dispatch_file
+from moneh.files.meters import MeterOptions
+from moneh.files.text import File
+from tests.harness.tools import real_file
+
+NOGA = "date,time,day_Ahead_Constrained_Smp,day_Ahead_Unconstrained_Smp,real_Time_Constrained_Smp\n"
+PLANS = "issued_at,start,kw\n"
+
+
+def read(text, **options):
+    return read_dispatch_file(File("desk.csv", text.encode()), MeterOptions(**{"site": "battery"} | options))
+
+
+def test_nogas_marks_for_no_price_are_missing_and_so_is_its_second_autumn_hour():
+    rows = ["00:30:00,1.5,9,-", "01:00:00,2,9,0.00", "01:30:00,3,9,7", "02:00:00,4,9,0.00"]
+    found = read(NOGA + "".join(f"27-10-2024,{row}\n" for row in rows))
+    ahead, real = found.events
+    assert (ahead.market, ahead.nis_per_mwh) == ("day-ahead", [1.5, 2, 3, None, None, 4])
+    assert (real.start.isoformat(), real.nis_per_mwh) == ("2024-10-27T01:30:00+03:00", [7])
+    assert any("missing (1 h: 2024-10-27T01:00+02:00" in warning for warning in found.warnings)
+
+
+def test_a_plain_table_keeps_zero_and_both_autumn_hours():
+    times = ("01:00", "01:30", "01:00", "01:30")
+    (prices,) = read("start,real time\n" + "".join(f"2024-10-27 {t},{n}\n" for n, t in enumerate(times))).events
+    assert prices.nis_per_mwh == [0, 1, 2, 3]
+
+
+def test_hourly_prices_cover_their_hour():
+    (prices,) = read("start,day ahead\n" + "".join(f"2026-02-10 0{hour}:00,{hour}\n" for hour in range(3))).events
+    assert prices.nis_per_mwh == [0, 0, 1, 1, 2, 2]
+
+
+def test_a_workbook_of_declarations_in_megawatts_and_plans():
+    workbook, stream = Workbook(), io.BytesIO()
+    for row in [
+        ["Made-up desk"],
+        ["Site", "Plan", "Declared at", "Start", "Charge (MW)", "Discharge (MW)", "Capacity (MWh)"],
+        ["b", "Daily", datetime(2026, 2, 9, 9, 0, 42), datetime(2026, 2, 10, 0, 0), 1.5, 2, 8],
+        ["b", "עדכון", datetime(2026, 2, 9, 20), datetime(2026, 2, 10, 0, 30), 0.25, 2, 8],
+        ["b", "Daily", datetime(2026, 2, 9, 9, 0, 42), datetime(2026, 2, 10, 0, 30), 1.5, 2, 8],
+    ]:
+        workbook.active.append(row)
+    plans = workbook.create_sheet("Plans")
+    plans.append(["site", "issued at", "date", "time", "planned kW", "peak kW"])
+    plans.append(["b", "09/02/2026 14:00", "10/02/2026", "00:00", -1500, 1400])
+    workbook.save(stream)
+    daily, update, plan, peaks = read_dispatch_file(File("desk.xlsx", stream.getvalue()), revision=3).events
+    assert (daily.declared_at.isoformat(), daily.charge_kw) == ("2026-02-09T09:00:42+02:00", [1500, 1500])
+    assert (update.plan, update.charge_kw, update.capacity_kwh, update.revision) == ("update", [250], [8000], 3)
+    assert (plan.start, plan.kw, peaks.peak_kw) == (daily.start, [-1500], [1400])
+
+
+@pytest.mark.parametrize("header", ["timestamp,kwh", "timestamp,kwh,kw", "timestamp,kwh,day ahead", "what,ever"])
+def test_other_files_are_left_to_the_meter_reader(header):
+    assert read(f"{header}\n2026-02-10 00:00,1\n") is None
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("start,kw\n2026-02-10 00:00,1", "needs a column `issued_at`"),
+        (PLANS + "2026-02-09,2026-02-10 00:00,1", "line 2: '2026-02-09' needs a day and a time"),
+        (PLANS + "2026-02-09 14:00,2026-02-10 00:15,1", "line 2: .* does not start a half hour"),
+        (PLANS + "2026-02-09 14:00,2026-03-27 02:00,1", "skip this time in spring"),
+        (PLANS + "2026-02-09 14:00,2026-02-10 00:00,0.0001", "more than 3 decimals"),
+        (PLANS + "2026-02-09 14:00,2026-02-10 00:00,1e99", "too large"),
+        (PLANS + "2026-02-09 14:00,2026-02-10 00:00,1\n2026-02-09 14:00,2026-02-10 00:00,2", "line 3: an earlier row"),
+        (PLANS + "2026-02-09 14:00,2026-02-10 00:00,", "every value is blank"),
+        ("start,peak kw\n2026-02-10 00:00,-1", "line 2 .* outside 0 to"),
+        ("site,start,peak kw\nother,2026-02-10 00:00,1", "Leave out --site"),
+    ],
+)
+def test_refusals_name_the_place_and_the_cure(text, words):
+    with pytest.raises(InputError, match=words):
+        read(text)
+
+
+def test_nogas_real_file():
+    found = read_dispatch_file(File.read(real_file("noga-smp-2021-2025.xlsx")))
+    assert {event.market for event in found.events} == {"day-ahead"}
+    prices = [price for event in found.events for price in event.nis_per_mwh]
+    assert (len(prices) - prices.count(None), prices.count(None)) == (61_528, 6)  # three autumn hours
