@@ -125,8 +125,8 @@ def settings() -> Iterator[str]:
 def book() -> Iterator[str]:
     yield "# Coverage of the tariff book"
     yield (
-        "Every table of the January 2026 book, as `moneh tariffs coverage` lists them. A `settled` one gives lines on "
-        "monthly statements, a `quoted` one answers a quote, and `reference` data can be browsed."
+        "Every table of the January 2026 book, as `moneh tariffs coverage` lists them. A `settled` one gives lines "
+        "on statements, a `quoted` one answers a quote, and `reference` data can be browsed."
     )
     rows = [
         (each.table, each.title, each.status, ", ".join(f"`{name}`" for name in each.by), each.reason)
