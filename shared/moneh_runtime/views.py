@@ -8,7 +8,6 @@ from moneh.clock import Period
 from moneh.events import ServiceName
 from moneh.ledger import Entry
 from moneh.statement import Number, Record, Statement
-from moneh_runtime.rejections import REJECTED, Rejection
 from moneh_runtime.state import State, T, Table, json_table
 from moneh_runtime.store import Store
 
@@ -64,14 +63,3 @@ def ledger(store: Store, names: Sequence[str]) -> list[Entry]:
     for state, own in zip(store.states(ServiceName.SETTLEMENT), store.by_partition(names), strict=True):
         entries += [entry for written in _by_period(state, LEDGER, own) for entry in written]
     return sorted(entries, key=lambda entry: (entry.site, entry.statement))
-
-
-def rejections(store: Store, ids: Sequence[str] | None = None) -> list[Rejection]:
-    """All dead letters, or those with these ids."""
-    found: dict[str, Rejection] = {}
-    for service in ServiceName:
-        for state in store.states(service):
-            wanted = state.fields(REJECTED) if ids is None else sorted(set(state.fields(REJECTED)).intersection(ids))
-            state.load((REJECTED, id_) for id_ in wanted)
-            found |= {id_: rejection for id_ in wanted if (rejection := state.get(REJECTED, id_))}
-    return sorted(found.values(), key=lambda rejection: (len(rejection.place), rejection.place))
