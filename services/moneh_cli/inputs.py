@@ -5,6 +5,7 @@ from pathlib import Path
 
 from moneh.files.dispatch import read_dispatch_file
 from moneh.files.events import RawEvent, holds_api_reply, holds_events, read_events
+from moneh.files.indices import holds_indices, index_events, read_indices
 from moneh.files.meters import MeterOptions, read_meter_files
 from moneh.files.text import File
 from moneh.tariffs.editions import read_editions
@@ -25,6 +26,12 @@ def _events_in(file: File, options: MeterOptions, revision: int) -> Iterator[Raw
         return read_events(file)
     if file.name.lower().endswith((".yaml", ".yml")):
         return iter([RawEvent(file.name, publication(read_editions(file)).to_json())])
+    if holds_indices(file):
+        doubts: list[str] = []
+        indices = read_indices(file, doubts, options.date_order, options.decimal)
+        for doubt in doubts:
+            note(f"warning: {doubt}")
+        return (RawEvent(file.name, event.to_json()) for event in index_events(indices, revision))
     if not holds_api_reply(file) and (found := read_dispatch_file(file, options, revision)):
         for warning in found.warnings:
             note(f"warning: {warning}")
