@@ -19,9 +19,12 @@ from moneh_runtime.service import Step, Touched
 from moneh_runtime.state import State
 from moneh_storage_dispatch.feed import announce
 from moneh_storage_dispatch.gather import month_facts, month_meter, previous_carry, stray_rejections
+from moneh_storage_dispatch.plants.charges import explain_plant, operating_plants, with_plant
 from moneh_storage_dispatch.state import CARRIED, SITES, site_named
 
-UNREGISTERED = "This site has storage events but no `storage.registered`, so they are not settled."
+UNREGISTERED = (
+    "This site has dispatch events but no `storage.registered` or `plant.registered`, so they are not settled."
+)
 
 
 def settle(step: Step, touched: Touched) -> None:
@@ -30,7 +33,7 @@ def settle(step: Step, touched: Touched) -> None:
         for period in sorted(periods):
             charges, settled = _battery_month(step, name, period)
             step.state.put(CARRIED.of(period), name, settled.closing if settled else None)
-            step.charge(name, period, charges)
+            step.charge(name, period, with_plant(step.state, name, period, charges))
             if settled:
                 months[period] = settled
         announce(step, name, months)
@@ -42,18 +45,18 @@ def explain(state: State, name: str, line: Line) -> Explanation | None:
     if line.code == self_consumption.CODE:
         return explain_energy(line, month_meter(state, name, period, Channel.AUXILIARY).series(period))
     if line.code not in KINDS or not (contract := site_named(state, name).contract):
-        return None
+        return explain_plant(state, name, line)
     try:
         _, settled = _settle(state, name, period, contract, Pricing(book_in(state)))
     except MissingTariffError as error:
         return Explanation(steps=(f"Today's facts cannot be settled: {error}",))
-    return explain_parts(Code(line.code), settled.workings.parts[Code(line.code)])
+    return explain_parts(KINDS[Code(line.code)], settled.workings.parts[Code(line.code)])
 
 
 def operating_sites(state: State, period: Period, only: str | None) -> dict[str, tuple[str, ...]]:
     """A battery that is silent for a whole month has no statement yet to say so."""
     sites = {only: site_named(state, only)} if only else state.items(SITES)
-    return {
+    return operating_plants(state, period, only) | {
         name: () if period in site.periods else (f"There are no declarations, plans or readings for {period}.",)
         for name, site in sites.items()
         if site.battery and site.battery.commercial_operation <= month(period).last

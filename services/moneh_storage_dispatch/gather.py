@@ -2,7 +2,7 @@
 
 from moneh.clock import Period, month
 from moneh.events.prices import Market
-from moneh.events.storage import StorageExempted, StorageRejected
+from moneh.events.storage import Ruling, StorageExempted, StorageRejected
 from moneh.metering import Channel, MeterMonth
 from moneh.revised import RevisedSeries
 from moneh.rules.storage.binding import Declaration, Order, declarations_in, orders_in
@@ -33,14 +33,14 @@ def month_facts(state: State, name: str, period: Period) -> Facts:
 
 
 def month_declarations(state: State, name: str, period: Period) -> dict[int, list[Declaration]]:
-    rejections = [each.rejection for each in _rulings(state, name, period) if isinstance(each, StorageRejected)]
+    rejections = [each.rejection for each in month_rulings(state, name, period) if isinstance(each, StorageRejected)]
     return declarations_in(_filings(state, DECLARED, name, period), rejections)
 
 
 def stray_rejections(state: State, name: str, period: Period) -> list[StorageRejected]:
     """Those that name no declaration of the month: it may be late, or the name may be wrong."""
     filed = {key for filings in _filings(state, DECLARED, name, period) for key in filings.columns}
-    rejections = (each for each in _rulings(state, name, period) if isinstance(each, StorageRejected))
+    rejections = (each for each in month_rulings(state, name, period) if isinstance(each, StorageRejected))
     return [each for each in rejections if (each.rejection.plan, each.rejection.second) not in filed]
 
 
@@ -49,7 +49,7 @@ def month_orders(state: State, name: str, period: Period) -> dict[int, list[Orde
 
 
 def month_exemptions(state: State, name: str, period: Period) -> list[Exemption]:
-    rulings = _rulings(state, name, period)
+    rulings = month_rulings(state, name, period)
     return [Exemption(each.cause, *each.instants) for each in rulings if isinstance(each, StorageExempted)]
 
 
@@ -67,7 +67,7 @@ def previous_carry(state: State, name: str, period: Period) -> Carry | None:
     return next(filter(None, (state.get(CARRIED.of(each), name) for each in earlier)), None)
 
 
-def _rulings(state: State, name: str, period: Period) -> list[StorageRejected | StorageExempted]:
+def month_rulings(state: State, name: str, period: Period) -> list[Ruling]:
     return [each for _, each in sorted((state.get(RULINGS.of(period), name) or {}).items()) if not each.cancelled]
 
 

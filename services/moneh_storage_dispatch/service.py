@@ -8,6 +8,7 @@ from moneh.events.tariffs import TariffsPublished
 from moneh_runtime.service import Service
 from moneh_storage_dispatch import facts
 from moneh_storage_dispatch.charges import explain, operating_sites, settle
+from moneh_storage_dispatch.plants.facts import PLANT_HANDLERS
 
 SERVICE = Service(
     ServiceName.STORAGE_DISPATCH,
@@ -19,6 +20,7 @@ SERVICE = Service(
         (storage.StoragePlanned, facts.record_plan),
         (storage.Ruling, facts.record_ruling),
         (storage.StorageMeasured, facts.record_peaks),
+        *PLANT_HANDLERS,
         (MeterReadings, facts.record_readings),
         (PricesPublished, facts.record_market_prices),
         (TariffsPublished, facts.record_tariffs),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from moneh.clock import Period
+from moneh.events.plants import PlantRuling
 from moneh.events.storage import StorageExempted, StorageIndexed, StorageRegistered, StorageRejected, StorageResized
 from moneh.metering import MeterMonth
 from moneh.revised import RevisedSeries
@@ -62,7 +63,7 @@ PEAKS = Table("peaks", RevisedSeries.pack, RevisedSeries.unpack)
 DECLARED = Table("declared", Filings.pack, Filings.unpack)
 PLANNED = Table("planned", Filings.pack, Filings.unpack)
 """One table of each for each period, by site and day."""
-RULINGS = json_table("rulings", dict[str, StorageRejected | StorageExempted])
+RULINGS = json_table("rulings", dict[str, StorageRejected | StorageExempted | PlantRuling])
 """One table for each period, by site: those that overlap the month, by type and id."""
 RULED_IN = json_table("ruled-in", Period)
 """A month that holds a ruling, by site, type and id."""

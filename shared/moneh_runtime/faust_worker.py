@@ -14,12 +14,12 @@ import structlog
 from faust.auth import SASLCredentials, SSLCredentials
 
 from moneh_runtime.credentials import kafka_options
-from moneh_runtime.errors import UnavailableError
+from moneh_runtime.errors import DroppedError, UnavailableError
 from moneh_runtime.kafka import MAX_MESSAGE_BYTES, delivery_of, topic_name
 from moneh_runtime.messages import Delivery
 from moneh_runtime.metrics import STEP_FAILURES
 from moneh_runtime.settings import Settings
-from moneh_runtime.worker import BATCH_MESSAGES, Worker
+from moneh_runtime.worker import BATCH_MESSAGES, Worker, refuse_ahead
 
 BATCH_SECONDS = 0.05
 PATROL_SECONDS = 1.0
@@ -40,7 +40,7 @@ async def run_on_kafka(worker: Worker, settings: Settings, stop: asyncio.Event) 
             except Exception as error:
                 STEP_FAILURES.labels(worker.service.name).inc()
                 log.warning("step failed", service=worker.service.name, error=repr(error), retry_seconds=delay)
-                if delay is None or stop.is_set():
+                if delay is None or stop.is_set() or isinstance(error, DroppedError):
                     failures.append(error)
                     break
                 await asyncio.sleep(delay)
@@ -98,10 +98,12 @@ class _Patrol:
     async def visit(self) -> None:
         worker = self._worker
         owned = [place.partition for place in self._app.assignor.assigned_actives()]
-        ends = await worker.broker.end_offsets(worker.topic)
+        await asyncio.to_thread(worker.store.claim)  # a Redis that came back empty has lost its layout too
         cursors = dict(
             zip(owned, await asyncio.to_thread(worker.store.cursors, worker.service.name, owned), strict=True)
         )
+        ends = await worker.broker.end_offsets(worker.topic)
+        refuse_ahead(worker.topic, cursors, ends)
         before, self._behind = self._behind, {}
         for partition, cursor in cursors.items():
             if cursor.offset < ends[partition] or cursor.unpublished:

@@ -1,7 +1,8 @@
 """Sites whose statements draw on other sites' facts, such as a supplier's.
 
 The gateway notes them before it publishes the event that makes them so, because rating may be behind. Rating notes
-them too, because only its state is rebuilt from the log.
+them too, because only its state is rebuilt from the log. A Redis that has started anew may have lost both notes, so
+they are trusted only once rating has been level with the log since that start.
 """
 
 from collections.abc import Sequence
@@ -27,7 +28,17 @@ def note(store: Store, events: Sequence[Event]) -> None:
         store.redis.hset(_gateway_key(store), mapping=sites)
 
 
-def covers_any(store: Store, closes: Sequence[PeriodClosed]) -> bool:
+def redis_run(store: Store) -> str:
+    """Changes whenever Redis restarts or another server takes its place."""
+    return str(store.redis.info("server")["run_id"])
+
+
+def trust(store: Store, run: str) -> None:
+    """`run` must have been read before rating was found level."""
+    store.redis.set(_trust_key(store), run)
+
+
+def may_cover_any(store: Store, closes: Sequence[PeriodClosed]) -> bool:
     ratings = (
         key_prefix(store.namespace, ServiceName.RATING, each) + GATHERING.name for each in range(store.partitions)
     )
@@ -38,7 +49,13 @@ def covers_any(store: Store, closes: Sequence[PeriodClosed]) -> bool:
             pipeline.hmget(key, named)
         else:
             pipeline.hrandfield(key, 1)
-    return any(any(found) for found in pipeline.execute())
+    pipeline.get(_trust_key(store))
+    *notes, trusted = pipeline.execute()
+    return any(any(found) for found in notes) or trusted != redis_run(store).encode()
+
+
+def _trust_key(store: Store) -> str:
+    return f"{store.namespace}:gateway:trusted-run"
 
 
 def _gateway_key(store: Store) -> str:

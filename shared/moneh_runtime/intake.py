@@ -75,19 +75,21 @@ async def submit(system: System, events: Iterable[RawEvent], grant: Grant = EVER
 
 async def _publish(system: System, chunk: list[_Checked]) -> None:
     """What other partitions tell a gathering site must be in its log before its close is."""
-    await asyncio.to_thread(gathering.note, system.store, [checked.event for checked in chunk if checked.event])
+    events = [checked.event for checked in chunk if checked.event]
+    await asyncio.to_thread(gathering.note, system.store, events)
     messages: list[Message] = []
     for is_close, group in groupby(chunk, lambda checked: isinstance(checked.event, PeriodClosed)):
         run = list(group)
         closes = [checked.event for checked in run if isinstance(checked.event, PeriodClosed)]
-        if is_close and await asyncio.to_thread(gathering.covers_any, system.store, closes):
+        if is_close and await asyncio.to_thread(gathering.may_cover_any, system.store, closes):
             for checked in run:
                 await system.broker.publish(messages)
-                await system.catch_up(GATHER_SECONDS, only_rating=True)
+                await system.gather(GATHER_SECONDS)
                 messages = list(checked.messages)
         else:
             messages += [message for checked in run for message in checked.messages]
     await system.broker.publish(messages)
+    await asyncio.to_thread(gathering.note, system.store, events)  # Redis may have lost the first note meanwhile
 
 
 async def load_tariffs(system: System) -> None:

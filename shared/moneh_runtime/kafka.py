@@ -10,7 +10,7 @@ from aiokafka.admin import AIOKafkaAdminClient, NewTopic
 from aiokafka.errors import KafkaError, OffsetOutOfRangeError, TopicAlreadyExistsError, for_code
 
 from moneh_runtime.credentials import kafka_options
-from moneh_runtime.errors import UnavailableError
+from moneh_runtime.errors import DroppedError, UnavailableError
 from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
 from moneh_runtime.settings import Settings
 
@@ -38,25 +38,55 @@ def _headers(message: Message) -> list[tuple[str, bytes]]:
 
 
 class KafkaBroker:
-    def __init__(self, settings: Settings, producer: Any, reader: Any) -> None:
+    def __init__(self, settings: Settings, reader: Any) -> None:
         self._settings = settings
-        self._producer = producer
+        self._producer: Any = None
+        self._starting = asyncio.Lock()
         self._reader = reader
         self._reading = asyncio.Lock()
 
     async def publish(self, messages: Sequence[Message]) -> None:
         async with _patience(self._settings, "take the events"):
-            # `send` only queues. The idempotent producer keeps a partition's order through its own retries.
-            queued = [
-                await self._producer.send(
-                    topic_name(self._settings, message.topic),
-                    message.value,
-                    partition=message.partition,
-                    headers=_headers(message),
+            producer = await self.producer()
+            try:
+                # `send` only queues. The idempotent producer keeps a partition's order through its own retries.
+                queued = [
+                    await producer.send(
+                        topic_name(self._settings, message.topic),
+                        message.value,
+                        partition=message.partition,
+                        headers=_headers(message),
+                    )
+                    for message in messages
+                ]
+                await asyncio.gather(*queued)
+            except KafkaError:
+                # A batch that failed leaves a gap in the producer's numbering, and Kafka refuses all that follows it.
+                if producer is self._producer:
+                    await self.drop_producer()
+                raise
+
+    async def producer(self) -> Any:
+        async with self._starting:
+            if self._producer is None:
+                producer = AIOKafkaProducer(
+                    **kafka_options(self._settings),
+                    enable_idempotence=True,
+                    max_request_size=MAX_MESSAGE_BYTES,
+                    max_batch_size=1_000_000,
                 )
-                for message in messages
-            ]
-            await asyncio.gather(*queued)
+                try:
+                    await producer.start()
+                except BaseException:
+                    await _close(producer.stop)
+                    raise
+                self._producer = producer
+            return self._producer
+
+    async def drop_producer(self) -> None:
+        producer, self._producer = self._producer, None
+        if producer:
+            await _close(producer.stop)
 
     async def read(self, topic: Topic, partition: int, offset: int, most: int) -> list[Delivery]:
         place = TopicPartition(topic_name(self._settings, topic), partition)
@@ -71,9 +101,9 @@ class KafkaBroker:
                 while not records and await self._reader.position(place) < end:
                     records = (await self._reader.getmany(place, timeout_ms=500, max_records=most)).get(place, [])
             except OffsetOutOfRangeError:
-                raise UnavailableError(
+                raise DroppedError(
                     f"Kafka no longer holds {place.topic} partition {partition} from offset {offset}, "
-                    "which Redis has yet to read. Restore a later copy of Redis"
+                    "which Redis has yet to read. Put a later backup in place with `moneh restore --replace`"
                 ) from None
             finally:
                 self._reader.pause(place)
@@ -92,18 +122,16 @@ async def connect_kafka(settings: Settings) -> AsyncIterator[KafkaBroker]:
     """Connect, creating any topic that is missing."""
     options = kafka_options(settings)
     async with AsyncExitStack() as stack:
-        producer = AIOKafkaProducer(
-            **options, enable_idempotence=True, max_request_size=MAX_MESSAGE_BYTES, max_batch_size=1_000_000
-        )
         reader = AIOKafkaConsumer(**options, enable_auto_commit=False, auto_offset_reset="none", fetch_max_wait_ms=50)
         admin = AIOKafkaAdminClient(**options)
-        stack.push_async_callback(_close, producer.stop, reader.stop, admin.close)
+        broker = KafkaBroker(settings, reader)
+        stack.push_async_callback(_close, broker.drop_producer, reader.stop, admin.close)
         async with _patience(settings, f"be reached at {settings.kafka}"):
             await admin.start()
             await _create_topics(admin, settings)
-            await producer.start()
+            await broker.producer()
             await reader.start()
-        yield KafkaBroker(settings, producer, reader)
+        yield broker
 
 
 async def _close(*closers: Callable[[], Awaitable[None]]) -> None:
@@ -115,7 +143,9 @@ async def _close(*closers: Callable[[], Awaitable[None]]) -> None:
 async def _create_topics(admin: Any, settings: Settings) -> None:
     wanted = {topic_name(settings, topic): topic for topic in Topic}
     new = [
-        NewTopic(name, topic.partition_count(settings.partitions), settings.replicas, topic_configs=_configs(topic))
+        NewTopic(
+            name, topic.partition_count(settings.partitions), settings.replicas, topic_configs=_configs(settings, topic)
+        )
         for name, topic in wanted.items()
     ]
     for name, code, *detail in (await admin.create_topics(new)).topic_errors:
@@ -129,9 +159,16 @@ async def _create_topics(admin: Any, settings: Settings) -> None:
             raise UnavailableError(f"topic {found['topic']} has {count} partitions. Set MONEH_PARTITIONS to that")
 
 
-def _configs(topic: Topic) -> dict[str, str]:
+def _configs(settings: Settings, topic: Topic) -> dict[str, str]:
     """The services' logs are kept for ever by default, because they are what a lost Redis is rebuilt from."""
-    return {"max.message.bytes": str(MAX_MESSAGE_BYTES)} | ({} if topic is Topic.FEED else {"retention.ms": "-1"})
+    configs = {
+        "max.message.bytes": str(MAX_MESSAGE_BYTES),
+        # Another producer may use lz4, snappy or zstd. aiokafka cannot read those, and would stop at the message.
+        "compression.type": "uncompressed",
+        "cleanup.policy": "delete",
+        "min.insync.replicas": "2" if settings.replicas > 2 else "1",
+    }
+    return configs | ({} if topic is Topic.FEED else {"retention.ms": "-1", "retention.bytes": "-1"})
 
 
 @asynccontextmanager

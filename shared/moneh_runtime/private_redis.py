@@ -42,6 +42,19 @@ def private_redis(folder: Path | None) -> Iterator["Redis"]:
         yield redis
 
 
+def running_in(folder: Path) -> "Redis | None":
+    """A client of the server that is writing to the folder, if one is."""
+    with suppress(OSError, RedisError), ExitStack() as stack:
+        if socket := (folder / "moneh.lock").read_text():
+            redis: Redis = stack.enter_context(
+                Redis(unix_socket_path=socket, socket_timeout=None, retry=Retry(NoBackoff(), 0))
+            )
+            if Path(redis.config_get("dir")["dir"] or "") == folder.resolve():
+                stack.pop_all()
+                return redis
+    return None
+
+
 def _take_over(folder: Path, socket: Path, stack: ExitStack) -> None:
     """Lock the folder, and end the server that a killed process may have left writing to it."""
     try:
@@ -54,11 +67,9 @@ def _take_over(folder: Path, socket: Path, stack: ExitStack) -> None:
         ) from None
     except OSError as error:
         raise UnavailableError(f"cannot use {folder}: {error.strerror}. Choose another folder with --data") from None
-    lock.seek(0)
-    if left_behind := lock.read():
-        with suppress(RedisError), Redis(unix_socket_path=left_behind, retry=Retry(NoBackoff(), 0)) as orphan:
-            if Path(orphan.config_get("dir")["dir"]) == folder.resolve():
-                orphan.shutdown()
+    if orphan := running_in(folder):
+        with suppress(RedisError), orphan:
+            orphan.shutdown()
     lock.truncate(0)
     lock.write(str(socket))
     lock.flush()

@@ -33,13 +33,27 @@ class Store:
 
     def claim(self) -> None:
         """Mark an empty store as ours, and refuse one that was written in another format or for other partitions."""
-        key = f"{self.namespace}:layout"
-        self.redis.set(key, json.dumps({"format": STATE_FORMAT, "partitions": self.partitions}), nx=True)
-        layout = json.loads(cast("bytes", self.redis.get(key)))
+        self.redis.set(f"{self.namespace}:layout", self._layout, nx=True)
+        self.check_layout()
+
+    @property
+    def _layout(self) -> str:
+        return json.dumps({"format": STATE_FORMAT, "partitions": self.partitions})
+
+    def check_layout(self) -> None:
+        layout = json.loads(cast("bytes | None", self.redis.get(f"{self.namespace}:layout")) or self._layout)
         if layout["format"] != STATE_FORMAT:
             raise UnavailableError(f"the state is in format {layout['format']}, from a later release. Upgrade Moneh")
         if layout["partitions"] != self.partitions:
             raise UnavailableError(f"the state has {layout['partitions']} partitions. Set MONEH_PARTITIONS to that")
+
+    def refuse_eviction(self) -> None:
+        """A table that was evicted while its offset stayed would never be rebuilt, and would count as empty."""
+        memory = self.redis.info("memory")
+        if memory.get("maxmemory") and (policy := memory.get("maxmemory_policy", "")).startswith("allkeys"):
+            raise UnavailableError(
+                f"Redis drops keys when it is full ({policy}). Set its maxmemory-policy to noeviction"
+            )
 
     def state(self, service: ServiceName, partition: int) -> State:
         return State(self.redis, key_prefix(self.namespace, service, partition))

@@ -11,12 +11,13 @@ from redis import RedisError
 
 from moneh.events import ServiceName
 from moneh.tariffs import Book
+from moneh_runtime import gathering
 from moneh_runtime.broker import Broker
 from moneh_runtime.credentials import redis_client
 from moneh_runtime.editions import book_in
 from moneh_runtime.embedded import EmbeddedBroker, run_embedded
 from moneh_runtime.errors import UnavailableError
-from moneh_runtime.messages import INBOXES
+from moneh_runtime.messages import INBOXES, Topic
 from moneh_runtime.private_redis import private_redis
 from moneh_runtime.service import Service
 from moneh_runtime.settings import Settings
@@ -56,6 +57,12 @@ class System:
                 "and ask again"
             ) from None
 
+    async def gather(self, seconds: float) -> None:
+        """Wait until rating's partitions have told each other all that follows from the events so far."""
+        run = await asyncio.to_thread(gathering.redis_run, self.store)
+        await self.catch_up(seconds, only_rating=True)
+        await asyncio.to_thread(gathering.trust, self.store, run)
+
     async def _reach(self, service: ServiceName, ends: list[int]) -> None:
         waiting = list(range(len(ends)))
         while True:
@@ -78,6 +85,7 @@ async def on_kafka(settings: Settings) -> AsyncIterator[System]:
     try:
         redis = redis_client(settings)
         store = Store(redis, settings.namespace, settings.partitions)
+        store.refuse_eviction()
         store.claim()
     except (RedisError, ValueError) as error:
         raise UnavailableError(
@@ -87,6 +95,9 @@ async def on_kafka(settings: Settings) -> AsyncIterator[System]:
     with redis:
         async with connect_kafka(settings) as broker:
             await refuse_other_log(store, broker)
+            run = gathering.redis_run(store)
+            if await broker.end_offsets(Topic.EVENTS) == [each.offset for each in store.cursors(ServiceName.RATING)]:
+                gathering.trust(store, run)
             yield System(settings, store, broker)
 
 
@@ -98,6 +109,7 @@ async def embedded(
     with private_redis(folder) as redis:
         store = Store(redis, settings.namespace, settings.partitions)
         store.claim()
+        gathering.trust(store, gathering.redis_run(store))  # the notes and the log share one file
         broker = EmbeddedBroker(store)
         system = System(settings, store, broker)
         async with alongside(run_embedded([system.worker(service) for service in services], broker)):

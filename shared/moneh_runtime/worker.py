@@ -6,7 +6,7 @@ consumer skipped some, and the missing stretch is read from the log first.
 
 import asyncio
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from redis import WatchError
@@ -15,11 +15,11 @@ from moneh_runtime import metrics
 from moneh_runtime.batch import event_count, run_batch
 from moneh_runtime.broker import Broker
 from moneh_runtime.desk import note_notices
-from moneh_runtime.errors import UnavailableError
+from moneh_runtime.errors import DroppedError
 from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
 from moneh_runtime.service import Service, Step
 from moneh_runtime.state import State
-from moneh_runtime.store import Store
+from moneh_runtime.store import Cursor, Store
 
 BATCH_MESSAGES = 2000
 
@@ -83,15 +83,20 @@ class Worker:
 
 
 async def refuse_other_log(store: Store, broker: Broker) -> None:
-    """State that is ahead of the log would take new events for repeats, and drop them."""
     for service, topic in INBOXES.items():
         cursors = await asyncio.to_thread(store.cursors, service)
-        for partition, (cursor, end) in enumerate(zip(cursors, await broker.end_offsets(topic), strict=True)):
-            if cursor.offset > end:
-                raise UnavailableError(
-                    f"Redis has read {topic} partition {partition} up to {cursor.offset}, but the log ends at {end}. "
-                    "They are not a pair: check MONEH_KAFKA and MONEH_REDIS_URL, or start anew with MONEH_NAMESPACE"
-                )
+        refuse_ahead(topic, dict(enumerate(cursors)), await broker.end_offsets(topic))
+
+
+def refuse_ahead(topic: Topic, cursors: Mapping[int, Cursor], ends: Sequence[int]) -> None:
+    """State that is ahead of the log would take new events for repeats, and drop them. Read the cursors first."""
+    for partition, cursor in cursors.items():
+        if cursor.offset > ends[partition]:
+            raise DroppedError(
+                f"Redis has read {topic} partition {partition} up to {cursor.offset}, but the log ends at "
+                f"{ends[partition]}. They are not a pair: check MONEH_KAFKA and MONEH_REDIS_URL, or start anew with "
+                "MONEH_NAMESPACE"
+            )
 
 
 def _unbroken_from(offset: int, deliveries: Sequence[Delivery]) -> list[Delivery]:

@@ -26,6 +26,7 @@ ASSIGNED = "assigned-energy --generated-kwh 1000 --purchased-kwh 600 --market-ag
 FORFEIT = "gas-guarantee-forfeit --kw 1000 --answered-on 2021-01-31"
 PUMPED = "pumped-availability --cpi 1/1"
 WHOLE = "make-whole --starts-nis 1000 --kwh 10000 --agorot 20 --kwh 5000 --agorot 18"
+DEVIATION = "availability-deviation --agorot 4 --kw 1000 --hours 2"
 TEST_GAS = "acceptance-gas --gas-nis 18.5 --excise 47.183 --transport 0.5 --index 110/100"
 
 CASES = {
@@ -123,6 +124,11 @@ CASES = {
     "acceptance-diesel --unit open --heat-rate 9000 --fuel-price 4047.7 --index 1/1": 0.75 + 90,
     "acceptance-month --kw 1000 --ecost 2 --gas-capacity 0.5": (2 + 7.1 * 0.5) * 1000,
     "acceptance-market --kwh 1000 --nis-per-mwh 150 --kwh 500 --nis-per-mwh -20": 140,
+    f"{DEVIATION} --cycle combined --notice-hours 8.5": 0.04 * 10 * 2000,
+    f"{DEVIATION} --cycle open --notice-hours 8": 0.04 * 24 * 2000,
+    f"{DEVIATION} --cycle pumped-storage": 0.04 * 15 * 2000,
+    "certificate-unavailability --agorot 8 --adaptation-factor 0.9 --kw 1000 --hours 2": 0.08 * 0.9 * 2000,
+    "emergency-deviation --usual-nis 100.01": 300.03,
 }
 REFUSALS = {
     "availability-2008 --cycle open --kind fixed --cpi 108.3": "now/base",
@@ -193,6 +199,7 @@ def test_every_quote_of_plants_has_a_case_and_a_schema():
     [
         ("listed-availability --row 30 --kw-hours 1000", "-17.50", "system-operator"),
         ("gas-capacity --kw 100 --cpi 1/1", "-29110.00", "distributor"),
+        (f"{DEVIATION} --cycle open", "2400.00", "system-operator"),
         (FORFEIT, "50000.00", "distributor"),
     ],
 )

@@ -82,7 +82,7 @@ def month_charges(contract: Contract, facts: Facts, settled: SettledMonth, prici
     if not (span := settled.span):
         return early
     workings = settled.workings
-    lines = (_line(code, parts, span, pricing) for code, parts in workings.parts.items())
+    lines = (summed_line(code.value, KINDS[code], parts, span, pricing) for code, parts in workings.parts.items())
     charges = Charges(
         lines=tuple(filter(None, lines)),
         figures=tuple(_figures(contract, settled, span, pricing)),
@@ -92,7 +92,7 @@ def month_charges(contract: Contract, facts: Facts, settled: SettledMonth, prici
     return charges + self_consumption(facts.auxiliary, span, pricing) + early
 
 
-def explain_parts(code: Code, parts: Sequence[Part]) -> Explanation:
+def explain_parts(kind: Kind, parts: Sequence[Part]) -> Explanation:
     def cell(value: Fraction | int | str | None) -> Cell:
         return value if value is None or isinstance(value, str) else rounded(Fraction(value, 1000), 3)
 
@@ -101,7 +101,6 @@ def explain_parts(code: Code, parts: Sequence[Part]) -> Explanation:
         rate = rounded(part.nis * 100_000 / part.quantity, 6) if part.quantity else None
         return stamp(part.start), *cells, rate, rounded(part.nis, 6), "estimated" if part.estimated else "read"
 
-    kind = KINDS[code]
     return Explanation(
         steps=(kind.formula, "The line's rate is the mean of these rows. They are added exactly, and rounded once"),
         columns=("start", *kind.basis, "kwh" if kind.unit == "kWh" else "kw", "rate_agorot", "amount_nis", "quality"),
@@ -109,12 +108,12 @@ def explain_parts(code: Code, parts: Sequence[Part]) -> Explanation:
     )
 
 
-def _line(code: Code, parts: Sequence[Part], span: Span, pricing: Pricing) -> Line | None:
+def summed_line(code: str, kind: Kind, parts: Sequence[Part], span: Span, pricing: Pricing) -> Line | None:
     if not (quantity := Fraction(sum(part.quantity for part in parts), 1000)):
         return None
-    kind, amount = KINDS[code], sum(part.nis for part in parts)
+    amount = sum(part.nis for part in parts)
     return Line(
-        code=code.value,
+        code=code,
         description=kind.description,
         quantity=rounded(quantity, 3),
         unit=kind.unit,

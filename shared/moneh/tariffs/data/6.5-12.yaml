@@ -6,5 +6,5 @@ origin: book
 unit: factor
 values:
   notice: {value: 8, unit: hours}
-  combined: {early: 10, late: 12, unknown: 15}
-  open: {early: 20, late: 24, unknown: 30}
+  combined: {known-early: 10, known-late: 12, unknown: 15}
+  open: {known-early: 20, known-late: 24, unknown: 30}

@@ -27,9 +27,11 @@ def test_the_cut_for_returned_power_reaches_its_floor_in_the_last_year():
     assert 1 - (cuts["last-year"] - cuts["early-years"]) * cuts["each-further-year"] == cuts["afterwards"]
 
 
-@pytest.mark.parametrize("report", ["early", "late", "unknown"])
-def test_an_open_cycle_pays_twice_the_factor_of_a_combined_one(report):
-    assert table("6.5-12")[f"open.{report}"] == 2 * table("6.5-12")[f"combined.{report}"]
+@pytest.mark.parametrize("report", ["known-early", "known-late", "unknown"])
+def test_an_open_cycle_pays_twice_the_factor_of_a_combined_one_or_storage(report):
+    assert (
+        table("6.5-12")[f"open.{report}"] == 2 * table("6.5-12")[f"combined.{report}"] == 2 * table("6.5-12a")[report]
+    )
 
 
 def test_the_steam_heat_rate_is_an_efficiency_of_35_percent():

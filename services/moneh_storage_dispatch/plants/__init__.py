@@ -1,0 +1,1 @@
+"""Power plants, settled from the same declarations, plans and readings as batteries."""
