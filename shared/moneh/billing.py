@@ -1,6 +1,6 @@
 """Bills straight from readings or from a kWh total, with no service running."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -35,7 +35,7 @@ def bill(
     power_factor: Decimal | None = None,
     warnings: tuple[str, ...] = (),
     indices: "Indices | None" = None,
-    day_ahead: Series | None = None,
+    day_ahead: Sequence[Series] = (),
 ) -> list[Statement]:
     """One statement for the span or, without one, a statement for each month of the days that the readings cover.
 
@@ -90,7 +90,7 @@ def span_asked(first: date | None, last: date | None, readings: Readings) -> Spa
 
 
 def _plant_rule(
-    terms: Terms, readings: Readings, indices: "Indices | None", day_ahead: Series | None
+    terms: Terms, readings: Readings, indices: "Indices | None", day_ahead: Sequence[Series]
 ) -> Callable[[Charges, Span, Pricing], Charges]:
     """Most bills have no plant, and start sooner for not importing its rules."""
     if not (terms.net_metering or terms.producer):

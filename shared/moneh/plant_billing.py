@@ -1,9 +1,11 @@
 """The lines of a site's plant on bills that come straight from readings."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 
 from moneh.clock import Period, Span, period_of
+from moneh.revised import RevisedSeries
 from moneh.rules.net_metering.charges import generation_charges
 from moneh.rules.net_metering.credit import Account, CreditFacts, opening_lots, with_credit
 from moneh.rules.renewables.charges import producer_charges, without_retail_energy
@@ -23,7 +25,7 @@ class PlantBilling:
     terms: Terms
     readings: Readings
     indices: Indices
-    day_ahead: Series | None
+    day_ahead: Sequence[Series]
     _account: Account | None = None
     _billed: Period | None = None
 
@@ -36,9 +38,13 @@ class PlantBilling:
             charges, self._account = with_credit(charges, credit, pricing)
             self._billed = period
         if plant := self.terms.producer:
-            facts = PlantFacts(tariff, partial(channel_during, self.readings), self.indices)
-            if self.day_ahead is not None:
-                facts = replace(facts, day_ahead=self.day_ahead.during)
+            facts = PlantFacts(tariff, partial(channel_during, self.readings), self.indices, day_ahead=self._prices)
             charges = without_retail_energy(charges, plant, days, facts, pricing)
             charges += producer_charges(plant, days, facts, pricing).charges
         return charges
+
+    def _prices(self, span: Span) -> Series:
+        prices = RevisedSeries.blank(span, 30)
+        for part in self.day_ahead:
+            prices = prices.revised(part, 0, "the day-ahead price")
+        return prices.series

@@ -3,14 +3,16 @@
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from moneh.billing import bill, readings_from_total, span_asked
 from moneh.clock import Span
+from moneh.errors import InputError
 from moneh.files.meters import MeterOptions, SiteReadings, read_meter_files
 from moneh.files.text import File
+from moneh.series import Series
 from moneh.statement import Statement
 from moneh.tariffs import Book
 from moneh_cli import options
@@ -30,6 +32,9 @@ from moneh_cli.terms import (
     plant_fields,
     terms_from,
 )
+
+if TYPE_CHECKING:
+    from moneh.rules.renewables.indices import Indices
 
 PROGRESS_SITES = 1000
 
@@ -56,6 +61,7 @@ def command(
     opening_credit: OpeningCredit = None,
     producer: ProducerOption = None,
     indices: Annotated[Path | None, typer.Option(metavar="FILE", help="The CPI and exchange rates.")] = None,
+    prices: Annotated[Path | None, typer.Option(metavar="FILE", help="Day-ahead prices, for a price floor.")] = None,
     estimate: options.Estimate = False,
     date_order: options.DateOrderOption = None,
     decimal: options.DecimalOption = None,
@@ -89,11 +95,10 @@ def command(
         sites = [SiteReadings(site, readings_from_total(int(kwh * 1000), Span(first, last), terms), ())]
     else:
         raise typer.BadParameter("give meter files, or else --kwh (up to three decimals) with --from and --to")
-    book, known_indices, doubts = Book.with_folder(tariffs), None, list[str]()
-    if indices:
-        from moneh.files.indices import read_indices
-
-        known_indices = read_indices(File.read(indices), doubts, date_order, decimal)
+    book, doubts = Book.with_folder(tariffs), list[str]()
+    spelling = MeterOptions(date_order=date_order, decimal=decimal)
+    known_indices = _indices(indices, spelling, doubts) if indices else None
+    day_ahead = _day_ahead(prices, spelling, doubts) if prices else []
     statements: list[Statement] = []
     for done, readings in enumerate(sites, 1):
         statements += bill(
@@ -106,9 +111,29 @@ def command(
             power_factor=power_factor,
             warnings=(*readings.warnings, *doubts),
             indices=known_indices,
+            day_ahead=day_ahead,
         )
         if done % PROGRESS_SITES == 0:
             note(f"{done:,} of {len(sites):,} sites billed")
     if kwh is not None:  # a total has no shape to chart
         statements = [statement.model_copy(update={"import_wh_by_hour": ()}) for statement in statements]
     print_statements(statements, format, lang)
+
+
+def _indices(path: Path, spelling: MeterOptions, warnings: list[str]) -> "Indices":
+    from moneh.files.indices import read_indices
+
+    return read_indices(File.read(path), warnings, spelling.date_order, spelling.decimal)
+
+
+def _day_ahead(path: Path, spelling: MeterOptions, warnings: list[str]) -> list[Series]:
+    from moneh.events.prices import Market, PricesPublished
+    from moneh.files.dispatch import read_dispatch_file
+
+    found = read_dispatch_file(File.read(path), spelling, 0)
+    published = [event for event in (found.events if found else ()) if isinstance(event, PricesPublished)]
+    day_ahead = [event.half_hours for event in published if event.market is Market.DAY_AHEAD]
+    if not (found and day_ahead):
+        raise InputError(f"{path} holds no day-ahead price. See docs/storage.md for the format")
+    warnings += (warning for warning in found.warnings if Market.REAL_TIME not in warning)
+    return day_ahead

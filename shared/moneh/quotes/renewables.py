@@ -102,8 +102,8 @@ def solar_tracks(
         value=incomes[ranked[0]].present_nis,
         unit=f"NIS at present value, on the {ranked[0]} track",
         steps=(
-            f"{yearly_kwh:f} kWh sold in the first year, for {years} years. Each year: inflation {inflation_percent:f}%, "
-            f"discount {discount_percent:f}%, wear {wear_percent:f}%",
+            f"{yearly_kwh:f} kWh sold in the first year, for {years} years",
+            f"Each year: inflation {inflation_percent:f}%, discount {discount_percent:f}%, wear {wear_percent:f}%",
             *(f"{track}: {_summary(incomes[track], cost_nis)}" for track in ranked),
             *(f"Not open: {reason}" for reason in closed),
         ),

@@ -1,0 +1,55 @@
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from moneh.errors import InputError
+from moneh.files.indices import holds_indices, read_indices
+from moneh.files.text import File
+from tests.harness.cases import DATA
+
+
+def read(text):
+    return read_indices(File("indices.csv", text.encode()), [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "month,cpi\n2025-10,103.5\n2025-11,104\n",
+        "חודש;מדד\n10/2025;103,5\n11/2025;104\n",
+        "Month,CPI\nOct-25,103.50\nNov-25,104.0\n",
+        "date,cpi\n01/10/2025,103.5\n01/11/2025,104\n",
+        "date,cpi\n10/1/2025,103.5\n11/1/2025,104\n",
+    ],
+)
+def test_months_in_any_spelling(text):
+    assert read(text) == {"cpi": {date(2025, 10, 1): Decimal("103.5"), date(2025, 11, 1): 104}}
+
+
+def test_monthly_and_daily_values_share_a_file():
+    assert read("date,cpi,usd,eur\n2025-11,104,,\n2025-12-31,,3.19,-\n") == {
+        "cpi": {date(2025, 11, 1): 104},
+        "usd": {date(2025, 12, 31): Decimal("3.19")},
+    }
+
+
+@pytest.mark.parametrize(
+    ("rows", "reason"),
+    [
+        ("2025-12-15,104", "line 2: 2025-12-15 is a day"),
+        ("2025-11,0", "line 2: the CPI cannot be 0"),
+        ("2025-11,1e99", "line 2: the CPI cannot be"),
+        ("2025-11,104\n2025-11,105", "line 3: .* an earlier row gives 104"),
+        ("2025-13,104", "line 2"),
+        ("2025-11,", "every value is blank"),
+    ],
+)
+def test_bad_rows_are_named(rows, reason):
+    assert holds_indices(File("indices.csv", f"month,cpi\n{rows}\n".encode()))
+    with pytest.raises(InputError, match=reason):
+        read(f"month,cpi\n{rows}\n")
+
+
+def test_a_meter_file_is_not_an_index_file():
+    assert not holds_indices(File.read(DATA / "layouts" / "iec-solar-two-meters.csv"))
