@@ -26,12 +26,13 @@ from moneh.statement import total_of
 from moneh.tariffs import Book, Pricing
 from moneh_cli import battery_events, options
 from moneh_cli.options import number_option
-from moneh_cli.output import note, print_json, print_rows
+from moneh_cli.output import note, print_json, print_rows, print_table
 from moneh_cli.plan_inputs import declarations_among, declared_limits, events_in, prices_in
 from moneh_cli.statements import exit_if_rejected, print_statements
 from moneh_runtime.settings import Settings, load_settings
 
 _INSTANT = ["%Y-%m-%dT%H:%M", "%Y-%m-%d %H:%M", "%Y-%m-%dT%H:%M%z"]
+_OPTIONS = {"availability_agorot": "--bid", "efficiency_percent": "--efficiency", "opening.cycles": "--cycles"}
 _SUMMARY = (
     "{span}: the plan is worth {value_nis:,} NIS at these prices, in {cycles} cycles. It sells for {sold_nis:,}, "
     "buys for {bought_nis:,} and owes {extra_cycles_nis:,} for extra cycles."
@@ -71,8 +72,8 @@ def command(
         raise typer.BadParameter(
             "statements start empty, at each day's tariffs: drop --event, --charge-kwh, --prices-on"
         )
-    if (charge_kwh or 0) > capacity_kwh:
-        raise typer.BadParameter("--charge-kwh may not exceed --capacity-kwh")
+    if (charge_kwh or 0) > capacity_kwh or (auxiliary_kw or 0) > power_kw:
+        raise typer.BadParameter("--charge-kwh may not exceed --capacity-kwh, nor --auxiliary-kw --power-kw")
     given = events_in(files, MeterOptions(site=site, date_order=date_order, decimal=decimal))
     prices = prices_in(given, market, first, last)
     span = days_covering(prices.start, prices.end)
@@ -106,7 +107,8 @@ def command(
         plan = battery_events.planned(battery.site, proposal.watts, issued_at)
         run = [*battery_events.metered(battery.site, proposal.watts, int((auxiliary_kw or 0) * 1000))] if bid else []
     except ValidationError as error:
-        raise InputError(describe(error)) from None
+        field, _, problem = describe(error).partition(":")
+        raise InputError(f"{_OPTIONS.get(field, '--' + field.replace('_', '-'))}:{problem}") from None
     summary = _summary(proposal)
     note(_SUMMARY.format(span=span, **summary))
     if bid:
@@ -158,10 +160,13 @@ def _print_half_hours(
     watts: Series, prices: Series, site: str, issued_at: datetime, format: options.TableFormat
 ) -> None:
     """As CSV it is a table of plans, which `moneh send` takes."""
-    filed = {"site": site, "issued_at": issued_at.isoformat(timespec="minutes")} if format == "csv" else {}
     halves = zip(range(watts.start, watts.end, 30), watts.values.tolist(), prices.tolist(), strict=True)
     rows = [
-        (*filed.values(), stamp(start), kwh(power_w), None if price is None else Decimal(price).scaleb(-PRICE_PLACES))
+        (stamp(start), kwh(power_w), None if price is None else Decimal(price).scaleb(-PRICE_PLACES))
         for start, power_w, price in halves
     ]
-    print_rows((*filed, "start", "kw", "nis_per_mwh"), rows, format, "plan")
+    if format == "csv":
+        filed = (site, issued_at.isoformat(timespec="minutes"))
+        print_rows(("site", "issued_at", "start", "kw", "nis_per_mwh"), (filed + row for row in rows), format, "plan")
+    else:
+        print_table(("Start", "kW to the grid", "NIS/MWh"), rows)
