@@ -99,8 +99,8 @@ def quotes() -> Iterator[str]:
     yield "# Quotes"
     yield (
         "`moneh quote NAME --help` explains the inputs, shown here with the required ones in bold. A quote prints its "
-        "`value`, `unit`, `steps` and `source`, by today's tariffs or those of `--prices-on`. `POST /quotes/NAME` takes "
-        "the same inputs as JSON. A `quote.posted` event puts a result in NIS on a site's statement."
+        "`value`, `unit`, `steps` and `source`, by today's tariffs or those of `--prices-on`. `POST /quotes/NAME` "
+        "takes the same inputs as JSON. A `quote.posted` event puts a result in NIS on a site's statement."
     )
     for group, kinds in groupby(all_quotes().values(), lambda kind: kind.group):
         rows = []

@@ -51,7 +51,8 @@ class Grant(Record):
         return None
 
     def refusal_to_send(self, event: Event) -> str | None:
-        return self.refusal(Role(event.role or ""), event.sites or (None,))
+        """An event that ties its site to another, such as a supplier, changes that one's statements too."""
+        return self.refusal(Role(event.role or ""), (*(event.sites or (None,)), *event.gathering_sites))
 
 
 EVERYTHING = Grant(name="local", roles=tuple(Role))

@@ -3,9 +3,10 @@ import json
 import pytest
 
 from moneh.errors import InputError
+from moneh.events import parse_event
 from moneh_gateway.access import keyring_for
 from moneh_runtime.settings import Settings
-from moneh_runtime.tokens import Token, editing, hash_of
+from moneh_runtime.tokens import Grant, Role, Token, editing, hash_of
 from tests.harness.made_up import registered, steady
 from tests.harness.markets import EmbeddedMarket
 
@@ -146,3 +147,9 @@ def test_without_tokens_other_web_pages_are_refused(market):
     assert [status(), status(origin=market.url), status(host=f"localhost:{market.port}")] == [200] * 3
     assert [status(origin="https://page.example"), status(origin="null"), status(host="page.example")] == [403] * 3
     assert market.http.get("/statements", headers={"sec-fetch-site": "cross-site"}).status_code == 403
+
+
+def test_a_customers_token_cannot_put_its_load_on_a_supplier():
+    assigned = parse_event('{"type": "customer.assigned", "site": "shop", "from": "2026-01-01", "supplier": "acme"}')
+    assert "acme" in Grant(name="a", roles=tuple(Role), sites=("shop",)).refusal_to_send(assigned)
+    assert Grant(name="a", roles=tuple(Role), sites=("shop", "acme")).refusal_to_send(assigned) is None
