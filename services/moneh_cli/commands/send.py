@@ -20,7 +20,7 @@ def command(
     url: options.Url = None,
     format: options.Format = "table",
 ) -> None:
-    """Send event and meter files to a running system. Sending a file again is harmless."""
+    """Send event, meter, price and plan files to a running system. Sending a file again is harmless."""
     events = read_inputs(files, MeterOptions(tuple(meter or ()), site, date_order, decimal), revision)
     receipt = Receipt.of(Gateway(url).send(events, wait))
     if format == "json":
