@@ -19,17 +19,18 @@ class _Item(NamedTuple):
     delivery: Delivery
     data: bytes
     event: Event | InputError
+    id: str
 
 
 def run_batch(step: Step, deliveries: Sequence[Delivery]) -> list[Message]:
     """Apply the deliveries to the step's state, and return what must be published."""
     items = [item for delivery in deliveries for item in _items(step, delivery)]
     step.service.prepare(step, [item.event for item in items if isinstance(item.event, Event)])
+    step.state.load((REJECTED, item.id) for item in items)
     for item in items:
         sender = item.delivery.message.sender
         step.position, step.sender = item.position, sender if sender in _SERVICES else ""
-        refusal = item.event if isinstance(item.event, InputError) else _apply(step, item.event)
-        if refusal:
+        if refusal := _lost_conflict(step, item) or _apply(step, item.event):
             _reject(step, item, refusal)
         step.state.keep()
     step.settle()
@@ -53,7 +54,9 @@ def _items(step: Step, delivery: Delivery) -> Iterator[_Item]:
                 _refuse_misplaced(step, event, message.topic)
         except InputError as refusal:
             event = refusal
-        yield _Item(delivery.offset * MAX_BUNDLE_EVENTS + index, delivery, data, event)
+        is_ours = from_service or message.sender == GATEWAY  # and so already written as `to_json` would
+        id_ = digest(data if is_ours or isinstance(event, InputError) else event.to_json())
+        yield _Item(delivery.offset * MAX_BUNDLE_EVENTS + index, delivery, data, event, id_)
 
 
 def _refuse_misplaced(step: Step, event: Event, topic: Topic) -> None:
@@ -66,7 +69,15 @@ def _refuse_misplaced(step: Step, event: Event, topic: Topic) -> None:
         )
 
 
-def _apply(step: Step, event: Event) -> InputError | None:
+def _lost_conflict(step: Step, item: _Item) -> InputError | None:
+    """A revision may since have covered what an event conflicted with. A repeat must not then let the rest of it in."""
+    earlier = step.state.get(REJECTED, item.id)
+    return InputError(earlier.reason) if earlier and earlier.reason.startswith("conflict:") else None
+
+
+def _apply(step: Step, event: Event | InputError) -> InputError | None:
+    if isinstance(event, InputError):
+        return event
     sent = len(step.output)
     try:
         step.service.handle(step, event)
@@ -80,7 +91,7 @@ def _apply(step: Step, event: Event) -> InputError | None:
 def _reject(step: Step, item: _Item, refusal: InputError) -> None:
     message = item.delivery.message
     rejection = Rejection(
-        id=digest(item.event.to_json() if isinstance(item.event, Event) else item.data),
+        id=item.id,
         service=step.service.name,
         place=message.place or f"topic {message.topic}, partition {message.partition}, offset {item.delivery.offset}",
         site=next(iter(item.event.sites), None) if isinstance(item.event, Event) else None,
