@@ -20,6 +20,7 @@ from moneh.statement import Charges, Counterparty, Figure, Line, Number, Record,
 from moneh.tariffs import Pricing, Value
 
 CODE = "net-metering.credit"
+PRIVATE_SUPPLY = "A private supplier credits exports by its own contract. The utility's rule was used."
 _OFFSET = (
     *("energy", "fixed.", "capacity", "social-discount", "power-factor", "plan."),
     *("net-metering.balancing", "net-metering.backup"),
@@ -191,7 +192,7 @@ def _warnings(facts: CreditFacts, doubtful: Sequence[Period]) -> tuple[str, ...]
     if doubtful:
         warnings.append(f"The credit brought forward may change: facts are missing for {', '.join(doubtful)}.")
     if any(terms.net_metering and terms.plan for _, terms in facts.registered):
-        warnings.append("A private supplier credits exports by its own contract. The utility's rule was used.")
+        warnings.append(PRIVATE_SUPPLY)
     return tuple(warnings)
 
 
