@@ -107,8 +107,8 @@ def command(
         plan = battery_events.planned(battery.site, proposal.watts, issued_at)
         run = [*battery_events.metered(battery.site, proposal.watts, int((auxiliary_kw or 0) * 1000))] if bid else []
     except ValidationError as error:
-        field, _, problem = describe(error).partition(":")
-        raise InputError(f"{_OPTIONS.get(field, '--' + field.replace('_', '-'))}:{problem}") from None
+        field, _, cause = describe(error).partition(":")
+        raise InputError(f"{_OPTIONS.get(field, '--' + field.replace('_', '-'))}:{cause}") from None
     summary = _summary(proposal)
     note(_SUMMARY.format(span=span, **summary))
     if bid:

@@ -83,6 +83,11 @@ def test_refusals_name_the_place_and_the_cure(text, words):
         read(text)
 
 
+def test_a_misspelt_site_shows_in_a_warning():
+    rows = "".join(f"{site},2026-02-10 0{hour}:00,1\n" for hour, site in enumerate(["north", "north", "North"]))
+    assert "'North' (1), 'north' (2)" in read("site,start,peak kw\n" + rows, site=None).warnings[0]
+
+
 def test_nogas_real_file():
     found = read_dispatch_file(File.read(real_file("noga-smp-2021-2025.xlsx")))
     assert {event.market for event in found.events} == {"day-ahead"}

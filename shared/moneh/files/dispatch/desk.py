@@ -1,12 +1,13 @@
 """The tables that a dispatch desk keeps: one row for each half hour of each declaration, plan or measurement."""
 
+from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime
 
 from pydantic import ValidationError
 
 from moneh.clock import moment_at, month, periods_covering
-from moneh.errors import InputError, describe
+from moneh.errors import InputError, describe, shorten
 from moneh.events import Event
 from moneh.events.fields import json_values
 from moneh.events.storage import StorageDeclared, StorageMeasured, StoragePlanned
@@ -37,6 +38,9 @@ def desk_events(table: Table, options: MeterOptions, revision: int, warnings: li
         kinds.append((StoragePlanned, "issued_at", ("kw",)))
     if "peak_kw" in table.columns:
         kinds.append((StorageMeasured, None, ("peak_kw",)))
+    if kinds and len(rows := Counter(_sites(table, options.site))) > 1:
+        listed = ", ".join(f"'{shorten(site)}' ({count})" for site, count in rows.most_common()[::-1][:10])
+        warnings.append(f"{table.name} names {len(rows)} sites. Those with the fewest rows: {listed}.")
     for kind, filed_role, roles in kinds:
         for row, fields in _filings(table, filed_role, roles, options, warnings):
             try:
