@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from moneh.clock import Period
+from moneh.errors import InputError
 from moneh.events import Event, ServiceName, SiteEvent
 from moneh.events.charges import ChargesComputed
 from moneh.events.closing import PeriodClosing
@@ -46,7 +47,32 @@ class Step:
     def settle(self, site: str | None = None) -> None:
         """Settle now what has been touched, of one site or of all."""
         while due := [name for name in (self.touched if site is None else [site]) if name in self.touched]:
-            self.service.settle(self, {name: self.touched.pop(name) for name in due})
+            self._settle({name: self.touched.pop(name) for name in due})
+
+    def _settle(self, touched: Touched) -> None:
+        """Arithmetic that fails, on a zero in a user's tariff edition say, would fail again on every retry.
+
+        So the sites that it fails for are found by halving, and their statements say so. The others go on.
+        """
+        writes, sent = self.state.writes, len(self.output)
+        try:
+            self.service.settle(self, touched)
+        except (ArithmeticError, InputError) as error:
+            if self.service.name is ServiceName.SETTLEMENT:
+                raise
+            self.state.undo(writes)
+            del self.output[sent:]
+            sites = list(touched.items())
+            if len(sites) > 1:
+                self._settle(dict(sites[::2]))
+                self._settle(dict(sites[1::2]))
+                return
+            ((site, periods),) = sites
+            cause = (
+                f"The {self.service.name} service cannot work out this month ({error!r}). Check your tariff editions."
+            )
+            for period in sorted(periods):
+                self.charge(site, period, Charges(missing=(cause,)))
 
     def send(self, service: ServiceName, event: Event, partition: int | None = None) -> None:
         """Send an event to the partition of its site or, if it has none, to this one's namesake."""

@@ -100,8 +100,13 @@ class State:
         """Make the writes so far safe from `undo`."""
         self._undo.clear()
 
-    def undo(self) -> None:
-        while self._undo:
+    @property
+    def writes(self) -> int:
+        """How many writes `undo` would take back."""
+        return len(self._undo)
+
+    def undo(self, keeping: int = 0) -> None:
+        while len(self._undo) > keeping:
             key, value, was_written = self._undo.pop()
             if value is _UNREAD:
                 del self._values[key]
