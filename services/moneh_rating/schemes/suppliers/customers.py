@@ -9,6 +9,7 @@ from moneh.errors import InputError
 from moneh.events import ServiceName
 from moneh.events.suppliers import CustomerAssigned, LoadSummed
 from moneh.metering import Channel
+from moneh.rules.net_metering.credit import PRIVATE_SUPPLY
 from moneh.rules.retail.charges import channel_during
 from moneh.rules.suppliers.customer import Customer, Deal, History
 from moneh.rules.suppliers.customer_load import customer_load
@@ -56,6 +57,8 @@ def pass_to_supplier(step: Step, facts: SiteMonth, charges: Charges) -> Charges:
         owed = {"counterparty": Counterparty.SUPPLIER}
         lines = tuple(line.model_copy(update=owed) if is_billed_by_supplier(line) else line for line in charges.lines)
         charges = charges.model_copy(update={"lines": lines}) + problem
+        if any(terms.net_metering for _, terms in facts.registered):
+            charges += Charges(warnings=(PRIVATE_SUPPLY,))
     if is_charged and (refusal := known.refusal_on(first_day)):
         asked, reason = refusal
         about = f"The move to {asked.supplier or 'the default supplier'} on {asked.first_day} is refused: {reason}."
