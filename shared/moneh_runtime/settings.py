@@ -73,4 +73,4 @@ def load_settings(**overrides: object) -> Settings:
     try:
         return Settings(**{name: value for name, value in overrides.items() if value is not None})  # type: ignore[arg-type]
     except ValidationError as error:
-        raise InputError(f"a MONEH_ setting is wrong: {describe(error)}. See docs/settings.md") from None
+        raise InputError(f"a MONEH_ setting is wrong: {describe(error)}. See docs/reference/settings.md") from None

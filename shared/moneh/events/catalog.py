@@ -32,7 +32,7 @@ def parse_event(data: bytes | str, *, from_service: bool = False) -> Event:
     except ValueError as error:
         raise InputError(f"not valid JSON: {error}. Send one JSON object for each event") from None
     if not isinstance(fields, dict) or not isinstance(fields.get("type"), str):
-        raise InputError("an event is a JSON object with a `type`. See docs/events.md")
+        raise InputError("an event is a JSON object with a `type`. See docs/reference/events.md")
     kind = event_types().get(fields["type"])
     if kind is None or (kind.role is None and not from_service):
         known = ", ".join(name for name, kind in event_types().items() if kind.role)

@@ -121,7 +121,7 @@ def cold_start_2008(
     dollar: Dollar,
     exponent: Annotated[int, Field(ge=0, le=600, description="The power of 1.02, from the producer's approval")],
 ) -> Quote:
-    """A cold start of an open-cycle gas unit under decision 24102 (table 6.5-3)."""
+    """A cold start of an open-cycle gas unit under decision 24102 (table 6.5-3, to which 6.5-7 points)."""
     return as_quote(gas_costs.cold_start_of_2008(pricing, day, mw, gas_usd, dollar, exponent))
 
 

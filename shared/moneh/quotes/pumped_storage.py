@@ -81,7 +81,7 @@ def pumped_start(
     euro: Annotated[Factor, Field(description="NIS per euro")],
     tested_eur: Annotated[Price | None, Field(description="Euros per MW, if the acceptance tests set less")] = None,
 ) -> Quote:
-    """A start of a pumped-storage unit (table 6.8-5)."""
+    """A start of a pumped-storage unit (table 6.8-5, to which 6.5-7 points)."""
     return as_quote(pumped_storage.start_price(pricing, day, to, mw, euro, tested_eur))
 
 

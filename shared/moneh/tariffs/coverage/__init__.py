@@ -31,5 +31,7 @@ class Coverage(BaseModel):
 
 def coverage() -> list[Coverage]:
     paths = Path(__file__).parent.glob("*.yaml")
-    tables = [table for path in paths for table in read_documents(File.read(path), Coverage, "docs/coverage.md")]
+    tables = [
+        table for path in paths for table in read_documents(File.read(path), Coverage, "docs/reference/coverage.md")
+    ]
     return sorted(tables, key=lambda table: in_book_order(table.table))
