@@ -1,0 +1,147 @@
+"""A meter file in, its bills or its comparison out. Nothing is stored."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Annotated, Any, TypeVar
+
+from fastapi import APIRouter, Depends, Query
+from fastapi.responses import JSONResponse
+from pydantic import ConfigDict, Field, ValidationError
+
+from moneh.billing import bill, days_read, span_asked
+from moneh.clock import Span
+from moneh.comparison import Comparison, choices, compare
+from moneh.errors import InputError, describe
+from moneh.events.fields import Day
+from moneh.files.dates import DateOrder
+from moneh.files.meters import MeterOptions, SiteReadings, read_meter_files
+from moneh.files.numbers import DecimalMark
+from moneh.files.text import File
+from moneh.reports.pages import Language
+from moneh.reports.worded import worded_comparison, worded_statement
+from moneh.rules.plans.catalog import example_plans
+from moneh.rules.retail.terms import Terms
+from moneh.statement import Record, Statement
+from moneh_gateway.access import no_site_data
+from moneh_gateway.cures import Cures, cures_for, in_parameters
+from moneh_gateway.dependencies import Body, Running, takes
+
+MOST_SITE_MONTHS = 600
+_MADE_UP_PLANS = "The example plans are made up. To rank real offers, use `moneh compare --plan`."
+
+R = TypeVar("R", Statement, Comparison)
+router = APIRouter(tags=["bills"])
+
+
+class Asked(Record):
+    model_config = ConfigDict(defer_build=False)  # FastAPI reads the fields at import
+
+    tariff: str = Field("household", max_length=100, description="household, general, taoz-lv, taoz-mv, ...")
+    connection: str | None = Field(None, max_length=100, description="Phases x amperes, such as 3x25")
+    kva: Decimal | None = Field(None, description="The connection's size; wins over `connection`")
+    solar: bool = Field(False, description="The site has solar panels")
+    social_discount: bool = Field(False, description="The household is entitled to the social discount")
+    first_day: Day | None = Field(None, alias="from", description="With this or `to`, one bill covers all the days")
+    last_day: Day | None = Field(None, alias="to", description="The last day, included")
+    prices_on: Day | None = Field(None, description="Price everything by this day's tariffs")
+    meter: list[str] = Field([], description="The meters to use, where the file leaves a choice")
+    date_order: DateOrder | None = Field(None, description="For dates such as 1/2/2026")
+    decimal: DecimalMark | None = Field(None, description="For numbers such as 1,234")
+    lang: Language = Field("en", description="The language of descriptions, units, sources and warnings")
+    name: str = Field("request", max_length=300, description="What messages call the body")
+
+    @property
+    def terms(self) -> Terms:
+        try:
+            return Terms.model_validate(self.model_dump(include=set(Terms.model_fields)))
+        except ValidationError as error:
+            raise InputError(describe(error)) from None
+
+    @property
+    def reading(self) -> MeterOptions:
+        return MeterOptions(tuple(self.meter), None, self.date_order, self.decimal, needs_generation=False)
+
+
+def _asked(asked: Annotated[Asked, Query()]) -> Asked:
+    """FastAPI spreads a model over the query only where it is a function's one parameter."""
+    return asked
+
+
+Asking = Annotated[Asked, Depends(_asked)]
+
+
+class Bills(Record):
+    statements: list[Statement]
+    cures: Cures
+
+
+class Comparisons(Record):
+    comparisons: list[Comparison]
+    cures: Cures
+
+
+class Refusal(Record):
+    detail: str
+    cures: Cures
+
+
+_TAKES_A_FILE: dict[str, Any] = {
+    "responses": {422: {"model": Refusal, "description": "The file cannot be read or priced as asked"}},
+    "openapi_extra": takes("application/octet-stream"),
+}
+
+
+@router.post("/bills", response_model=Bills, **_TAKES_A_FILE)
+@no_site_data
+def bill_file(system: Running, file: Body, asked: Asking) -> Bills | JSONResponse:
+    """Bill the meter file in the body, as `moneh bill` does: month by month, or from `from` to `to`."""
+    book = system.book
+
+    def billed(site: str, own: SiteReadings, span: Span | None) -> list[Statement]:
+        return bill(site, asked.terms, own.channels, span, book=book, prices_on=asked.prices_on, warnings=own.warnings)
+
+    try:
+        statements, cures = _for_each_site(file, asked, billed)
+    except InputError as error:
+        return _refused(error, file, asked)
+    return Bills(statements=[worded_statement(each, asked.lang) for each in statements], cures=cures)
+
+
+@router.post("/comparisons", response_model=Comparisons, **_TAKES_A_FILE)
+@no_site_data
+def compare_file(system: Running, file: Body, asked: Asking) -> Comparisons | JSONResponse:
+    """Rank the flat tariff, TAOZ and the made-up example plans on the meter file in the body."""
+    book = system.book
+
+    def compared(site: str, own: SiteReadings, span: Span | None) -> list[Comparison]:
+        candidates, notes = choices(asked.terms, list(example_plans().values())), (_MADE_UP_PLANS, *own.warnings)
+        return [compare(site, candidates, own.channels, span, book=book, prices_on=asked.prices_on, warnings=notes)]
+
+    try:
+        comparisons, cures = _for_each_site(file, asked, compared)
+    except InputError as error:
+        return _refused(error, file, asked)
+    return Comparisons(comparisons=[worded_comparison(each, asked.lang) for each in comparisons], cures=cures)
+
+
+def _for_each_site(
+    file: File, asked: Asked, work: Callable[[str, SiteReadings, Span | None], list[R]]
+) -> tuple[list[R], Cures]:
+    if asked.first_day and asked.last_day and asked.last_day < asked.first_day:
+        raise InputError("--to is before --from. Change one of them")
+    sites = read_meter_files([file], asked.reading)
+    spans = [span_asked(asked.first_day, asked.last_day, own.channels) for own in sites]
+    months = sum(len((span or days_read(own.channels)).by_month()) for own, span in zip(sites, spans, strict=True))
+    if months > MOST_SITE_MONTHS:
+        raise InputError(
+            f"{file.name}: its sites have {months:,} months in all, and one request may price {MOST_SITE_MONTHS}. "
+            "Choose fewer with --meter or with --from and --to, or use `moneh bill`"
+        )
+    results = [each for own, span in zip(sites, spans, strict=True) for each in work(own.site or "site", own, span)]
+    cures = cures_for((warning for each in results for warning in each.warnings), file, asked.reading)
+    return [each.model_copy(update={"warnings": tuple(map(in_parameters, each.warnings))}) for each in results], cures
+
+
+def _refused(error: InputError, file: File, asked: Asked) -> JSONResponse:
+    refusal = Refusal(detail=in_parameters(str(error)), cures=cures_for([str(error)], file, asked.reading))
+    return JSONResponse(refusal.model_dump(mode="json"), 422)

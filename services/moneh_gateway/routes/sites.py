@@ -1,0 +1,53 @@
+"""Finding a site."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+from pydantic import Field
+
+from moneh.clock import Period
+from moneh.events import ServiceName
+from moneh.statement import Record
+from moneh_gateway.access import filters_sites
+from moneh_gateway.dependencies import Caller, CaughtUp
+from moneh_gateway.routes.statements import After
+from moneh_runtime.pages import sites_after
+from moneh_runtime.store import Store
+from moneh_runtime.views import STATEMENT_PERIODS
+
+router = APIRouter(tags=["statements"])
+
+
+class FoundSite(Record):
+    site: str
+    periods: tuple[Period, ...] = Field(description="The months in which it has a statement")
+
+
+class SitePage(Record):
+    sites: list[FoundSite]
+    next: str | None = Field(None, description="Pass it as `after` for the next page; null on the last")
+
+
+@router.get("/sites")
+@filters_sites
+def find_sites(
+    system: CaughtUp,
+    caller: Caller,
+    prefix: Annotated[str, Query(max_length=128, description="The start of the name, in its own case")] = "",
+    after: After = "",
+    limit: Annotated[int, Query(ge=1, le=1000, description="Sites on a page")] = 50,
+) -> SitePage:
+    """The sites that have a statement, in the order of their names. The cost does not grow with their number."""
+    # The index gives what follows a text, so a site whose whole name is the prefix is looked for beside it.
+    names = caller.sites or [prefix, *sites_after(system.store, max(prefix, after), limit + 1)]
+    found: list[FoundSite] = []
+    for name in sorted({name for name in names if name.startswith(prefix) and name > after}):
+        if periods := _periods_of(system.store, name):
+            if len(found) == limit:
+                return SitePage(sites=found, next=found[-1].site)
+            found.append(FoundSite(site=name, periods=periods))
+    return SitePage(sites=found)
+
+
+def _periods_of(store: Store, site: str) -> tuple[Period, ...]:
+    return tuple(sorted(store.state_of(ServiceName.SETTLEMENT, site).get(STATEMENT_PERIODS, site) or ()))

@@ -1,0 +1,71 @@
+import pytest
+
+from moneh_cli.commands.demo import METER_FILE
+from tests.harness.markets import EmbeddedMarket
+from tests.harness.meter_files import TWO_CONSUMPTION_METERS, hourly_file
+
+
+@pytest.fixture(scope="module")
+def post():
+    with EmbeddedMarket() as market:
+
+        def send(path, data, status=200, **query):
+            response = market.http.post(path, content=data, params={"connection": "3x25", **query})
+            assert response.status_code == status, response.text
+            return response.json()
+
+        yield send
+        assert market.statements() == []
+
+
+@pytest.mark.parametrize("days", [{}, {"from": "2026-01-05", "to": "2026-01-08", "prices_on": "2026-02-01"}])
+def test_the_routes_agree_with_the_commands(post, moneh, days):
+    options = "--tariff taoz-lv --connection 3x25 --format json"
+    options += "".join(f" --{name.replace('_', '-')} {value}" for name, value in days.items())
+    asked = {"data": METER_FILE.read_bytes(), "tariff": "taoz-lv", **days}
+    assert post("/bills", **asked)["statements"] == moneh(f"bill {options}", METER_FILE).json["statements"]
+    (ours,) = post("/comparisons", **asked)["comparisons"]
+    (theirs,) = moneh(f"compare {options}", METER_FILE).json["comparisons"]
+    assert ours["options"] == theirs["options"]
+
+
+def test_hebrew_changes_words_and_no_figure(post):
+    (english,), (hebrew,) = (post("/bills", hourly_file(), lang=lang)["statements"] for lang in ("en", "he"))
+    energy = hebrew["lines"][0]
+    assert (energy["description"], energy["unit"], energy["amount"]) == ("אנרגיה", "קוט״ש", "13.08")  # 24 x 0.5451
+    assert hebrew["total"] == english["total"]
+
+
+def test_a_choice_of_meters_comes_with_the_meters(post):
+    refusal = post("/bills", TWO_CONSUMPTION_METERS, 422)
+    assert "Choose with `meter`" in refusal["detail"]
+    assert refusal["cures"]["parameters"] == ["meter"]
+    meters = [each["meter"] for each in refusal["cures"]["meters"]]
+    (statement,) = post("/bills", TWO_CONSUMPTION_METERS, meter=meters)["statements"]
+    assert statement["lines"][0]["quantity"] == "12.000"  # four quarter hours of 1 kWh, and four of 2
+
+
+def test_a_warning_names_its_cure_too(post):
+    assert post("/bills", hourly_file("02/03/2026"))["cures"]["parameters"] == ["date_order"]
+    (statement,) = post("/bills", hourly_file("02/03/2026"), date_order="month-first")["statements"]
+    assert statement["from"] == "2026-02-03"
+
+
+@pytest.mark.parametrize("path", ["/bills", "/comparisons"])
+@pytest.mark.parametrize(
+    ("data", "query", "said", "parameters"),
+    [
+        (hourly_file("2019-03-05"), {}, "no value", ["prices_on"]),
+        (hourly_file(), {"from": "2026-03-02", "to": "2026-03-01"}, "is before", ["to", "from"]),
+        (hourly_file(), {"connection": "big"}, "not a connection", []),
+        (hourly_file(), {"tariff": "free"}, "there is no tariff", []),
+        (hourly_file(), {"meter": "7"}, "there is no meter", []),
+        (hourly_file(), {"from": "2000-01-01", "to": "2099-01-01"}, "may price 600", ["meter", "from", "to"]),
+        (b"", {"name": "mine.csv", "meter": "7"}, "mine.csv", []),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_refusal_names_its_cure(post, path, data, query, said, parameters):
+    refusal = post(path, data, 422, **query)
+    assert said in refusal["detail"]
+    assert refusal["cures"]["parameters"] == parameters
