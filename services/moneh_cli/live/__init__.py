@@ -1,0 +1,1 @@
+"""The made-up market of `moneh demo --live`, and the clock that feeds it to the services."""
