@@ -1,0 +1,135 @@
+// The view that bills a dropped meter file, and ranks tariffs and plans on it.
+
+import { remember } from "./address.js";
+import { addQuestions, dropZone, labels, markCures, termsFields } from "./bill-form.js";
+import { comparisonCard } from "./comparison.js";
+import { field, fill, select, tag } from "./dom.js";
+import { grouped, isDecimal, monthName } from "./format.js";
+import { ask } from "./gateway.js";
+import { statementCard } from "./statement.js";
+import { empty, heading, loader, problem } from "./states.js";
+import { language, say } from "./words.js";
+
+const NO_QUESTIONS = { parameters: [], meters: [] };
+
+// The file outlives the view, so that a change of language or a look at another view does not lose it.
+let dropped = null;
+
+export function billView({ query, signal, tariffs }) {
+  const questions = tag("div.stack");
+  const results = tag("div.stack");
+  const load = loader(results, signal);
+  const { zone, take } = dropZone(dropped?.file, async (file) => {
+    dropped = { file, asked: NO_QUESTIONS, answers: {} };
+    fill(questions);
+    await update();
+    if (results.querySelector(":scope > .problem")) form.querySelector("[aria-invalid]")?.focus({ preventScroll: true });
+    if (results.offsetTop > form.offsetTop) results.scrollIntoView(); // on a phone they are below the form
+  });
+  const onsubmit = (event) => {
+    event.preventDefault();
+    update();
+  };
+  const form = tag("form.card.stack", { onsubmit, onchange: update }, zone, questions, termsFields(query, tariffs));
+
+  async function update() {
+    const data = new FormData(form);
+    const { meter: _, date_order, decimal, ...terms } = Object.fromEntries(data);
+    remember(terms);
+    if (!dropped) return;
+    dropped.answers = { meter: data.getAll("meter"), date_order, decimal };
+    const size = isDecimal(terms.connection.trim()) ? { connection: null, kva: terms.connection.trim() } : {};
+    await load((wanted) => priced({ ...terms, ...size, ...dropped.answers }, wanted));
+  }
+
+  async function priced(asked, wanted) {
+    const { file } = dropped;
+    const body = await file.arrayBuffer().catch(() => null);
+    if (!body) return problem(say("This file cannot be billed"), say("It was moved or changed, or it is a folder. Choose it again."));
+    const post = (path) => ask(path, { ...asked, name: file.name, lang: language() }, { method: "POST", body, signal: wanted });
+    const bills = await post("bills").catch(unlessRefused);
+    offer(bills.cures ?? NO_QUESTIONS);
+    markCures(form, bills instanceof Error ? (bills.cures?.parameters ?? []) : []);
+    if (bills instanceof Error) return refusal(bills, form);
+    return resultCards(bills.statements, await post("comparisons").catch(unlessRefused), form);
+  }
+
+  function offer({ parameters, meters }) {
+    dropped.asked = { parameters: [...new Set([...dropped.asked.parameters, ...parameters])], meters: meters.length ? meters : dropped.asked.meters };
+    addQuestions(questions, dropped.asked, dropped.answers);
+  }
+
+  watchDrops(zone, take, signal);
+  fill(results, empty(say("No file yet"), say("Its bill and a comparison of tariffs will appear here. The file is not stored.")));
+  if (dropped) {
+    offer(NO_QUESTIONS);
+    update();
+  }
+  return [heading(say("Bill a file"), say("What your own readings cost, line by line, and on which tariff they would cost less.")), tag("div.beside", form, results)];
+}
+
+function watchDrops(zone, take, signal) {
+  for (const kind of ["dragover", "dragleave", "drop"]) {
+    const onDrag = (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      zone.classList.toggle("over", kind === "dragover");
+      if (kind === "drop") take(event.dataTransfer.files[0]);
+    };
+    addEventListener(kind, onDrag, { signal });
+  }
+}
+
+function unlessRefused(error) {
+  if (error.status !== 422) throw error;
+  return error;
+}
+
+function refusal(error, form) {
+  const titles = {
+    meter: say("Choose which meters to bill"),
+    date_order: say("Say whether the day or the month comes first"),
+    decimal: say("Say which mark the file's decimals have"),
+    prices_on: say("There are no tariffs for these days"),
+    from: say("Choose other days"),
+    to: say("Choose other days"),
+  };
+  return problem(titles[error.cures?.parameters[0]] ?? say("This file cannot be billed"), byLabels(error.message), todayButton(error, form));
+}
+
+/** The bill may have its tariff for days on which another that is compared has none. */
+function noComparison(error, form) {
+  const today = todayButton(error, form);
+  return problem(today ? say("The comparison needs other prices") : say("There is no comparison"), byLabels(error.message), today);
+}
+
+function todayButton({ cures }, form) {
+  const onclick = () => {
+    form.querySelector("details").open = true;
+    form.elements.prices_on.focus({ preventScroll: true });
+    form.elements.prices_on.value = new Date().toLocaleDateString("sv", { timeZone: "Asia/Jerusalem" });
+    form.requestSubmit();
+  };
+  return cures?.parameters.includes("prices_on") && tag("button.primary", { type: "button", onclick }, say("Use today's prices"));
+}
+
+/** A message names query parameters, and here they are controls. */
+function byLabels(message) {
+  const label = new Map(Object.entries(labels()));
+  return message.replace(/`(\w+)`/g, (whole, name) => (label.has(name) ? `“\u2068${label.get(name)}\u2069”` : whole));
+}
+
+function resultCards(statements, compared, form) {
+  const cards = tag("div.stack");
+  const hasSites = statements.some(({ site }) => site !== statements[0].site);
+  const reworded = (record) => ({ ...record, warnings: record.warnings.map(byLabels) });
+  const show = (index) => {
+    const statement = reworded(statements[index]);
+    const comparison = compared.comparisons?.find(({ site }) => site === statement.site);
+    const ranking = comparison ? comparisonCard(reworded(comparison), statement.warnings) : noComparison(compared, form);
+    return fill(cards, statementCard(statement), ranking);
+  };
+  const choices = statements.map(({ site, period, total }, index) => [index, `${hasSites ? `${site} · ` : ""}${monthName(period)} · ${grouped(total)} ${say("NIS")}`]);
+  const picker = select({ onchange: (event) => show(event.target.value) }, choices, 0);
+  return [statements.length > 1 && field(say("{0} statements", statements.length), picker), show(0)];
+}

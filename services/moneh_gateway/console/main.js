@@ -1,0 +1,85 @@
+// Draws the view that the address names, and draws again when it changes.
+
+import { address, link } from "./address.js";
+import { billView } from "./bill.js";
+import { fill, own, tag } from "./dom.js";
+import { ask, Refusal, setToken, token } from "./gateway.js";
+import { liveView } from "./live.js";
+import { rejectedView } from "./rejected.js";
+import { signInView } from "./sign-in.js";
+import { sitesView } from "./sites.js";
+import { empty, failure, loading } from "./states.js";
+import { language, learnHebrew, say } from "./words.js";
+
+const [bar, main] = ["top", "view"].map((id) => document.getElementById(id));
+let setup, caller, showing;
+
+function views() {
+  return new Map([
+    ["bill", [say("Bill a file"), billView]],
+    ["sites", [say("Sites"), sitesView]],
+    ["live", [say("Live"), liveView]],
+    ["rejected", [say("Rejected"), rejectedView]],
+  ]);
+}
+
+async function draw() {
+  showing?.abort();
+  showing = new AbortController();
+  const { signal } = showing;
+  fill(main, loading());
+  let content;
+  try {
+    setup ??= await ask("console/setup.json", {}, { signal });
+    learnHebrew(setup.hebrew);
+    caller ??= await ask("whoami", {}, { signal });
+    const { view, query } = address();
+    const [, make] = views().get(view) ?? [];
+    content = make ? make({ query, signal, caller, tariffs: setup.tariffs }) : empty(say("There is no such page"), say("Choose one above."));
+  } catch (error) {
+    if (signal.aborted) return;
+    if (!(error instanceof Refusal)) throw error;
+    content = error.status === 401 ? signInView(draw) : failure(error, draw);
+  }
+  drawBar();
+  fill(main, content);
+}
+
+function drawBar() {
+  const { view, query } = address();
+  const isHebrew = language() === "he";
+  Object.assign(document.documentElement, { lang: language(), dir: isHebrew ? "rtl" : "ltr" });
+  document.title = [query.site, views().get(view)?.[0], say("Moneh")].filter(Boolean).join(" · ");
+  const tabs = [...views()].map(([name, [title]]) => tag("a", { href: link(name), "aria-current": name === view && "page" }, title));
+  const signOut = () => {
+    setToken(null);
+    location.reload(); // which also forgets a dropped file
+  };
+  fill(
+    bar,
+    tag("span.brand", tag("img", { src: "console/icon.svg", alt: "" }), say("Moneh")),
+    tag("nav", tabs),
+    tag(
+      "div.actions",
+      token() && caller && [tag("span.quiet.wide", own(caller.name)), tag("button", { type: "button", onclick: signOut }, say("Sign out"))],
+      tag("a.button", { id: "language", href: inOtherLanguage(), lang: isHebrew ? "en" : "he" }, isHebrew ? "English" : "עברית"),
+    ),
+  );
+}
+
+function inOtherLanguage() {
+  const { view, query } = address();
+  return link(view, { ...query, lang: language() === "he" ? "en" : "he" });
+}
+
+addEventListener("hashchange", async () => {
+  await draw();
+  main.focus({ preventScroll: true });
+  scrollTo(0, 0);
+});
+addEventListener("remembered", () => document.getElementById("language")?.setAttribute("href", inOtherLanguage()));
+addEventListener("unauthorized", () => {
+  caller = undefined;
+  draw();
+});
+draw();

@@ -1,0 +1,20 @@
+// The console's language. English is written in place, and its Hebrew is in hebrew.yaml.
+
+import { address } from "./address.js";
+
+let hebrew = new Map();
+
+export function learnHebrew(words) {
+  hebrew = new Map(Object.entries(words));
+}
+
+export function language() {
+  return (address().query.lang ?? navigator.language).startsWith("he") ? "he" : "en";
+}
+
+/** `say("Call {0}", id)`. In Hebrew each value is isolated, so that it keeps its own direction. */
+export function say(english, ...values) {
+  const isHebrew = language() === "he";
+  const text = (isHebrew && hebrew.get(english)) || english;
+  return text.replace(/\{(\d)\}/g, (_, index) => (isHebrew ? `\u2068${values[index]}\u2069` : values[index]));
+}
