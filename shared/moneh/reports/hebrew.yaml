@@ -57,6 +57,8 @@ units:
   year: שנה
   hours: שעות
   hour: שעה
+  h: שעות
+  kW x half hour: קו״ט × חצי שעה
   half hour: חצי שעה
   half-hour: חצי שעה
   item: יח׳
@@ -86,3 +88,5 @@ warnings:
   'The site generates or exports energy\. .*': 'האתר מייצר או מזרים אנרגיה. אם יש בו מערכת סולארית, יש לציין זאת כדי לכלול את התוספת לתשלום הקבוע.'
   'The example plans are made up\. .*': 'המסלולים לדוגמה בדויים, ואינם הצעה של מספק כלשהו.'
   'The connection is taken to be (\S+)\. .*': 'החישוב מניח חיבור של {0}.'
+  'The bidirectional meter was used\. Not counted: (.*)\. Choose others .*': 'החשבון לפי המונה הדו-כיווני. לא נספרו: {0}. אפשר לבחור מונים אחרים.'
+  'Generation is left out, and no line needs it: .* different things: (.*)\. Choose .*': 'הייצור אינו נכלל, ושום סעיף אינו זקוק לו. יש כמה מוני ייצור, ואפשר לבחור ביניהם: {0}'
