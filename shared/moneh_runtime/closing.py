@@ -23,7 +23,9 @@ class CloseRequest(Record):
     model_config = ConfigDict(defer_build=False)  # FastAPI warns of a request body that is not yet built
 
     period: Month
-    site: Name | None = Field(None, description="Left out, it means every site that is active in the month")
+    site: Name | None = Field(
+        None, description="Left out, it means every site that is registered in the month or has dispatch events"
+    )
     force: bool = Field(False, description="Close even if facts are missing. They will come as corrections")
     estimate: bool = Field(False, description="First estimate the missing readings")
 

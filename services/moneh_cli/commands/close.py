@@ -16,7 +16,7 @@ def command(
     month: options.MonthArgument = None,
     period: options.MonthOption = None,
     site: options.Site = None,
-    everyone: Annotated[bool, typer.Option("--all", help="Close every site that is active in the month.")] = False,
+    everyone: Annotated[bool, typer.Option("--all", help="Close every site.")] = False,
     force: Annotated[bool, typer.Option("--force", help="Close even if facts are missing.")] = False,
     estimate: options.Estimate = False,
     wait: options.Wait = 60,

@@ -14,7 +14,9 @@ class PeriodClosed(Event):
     role = "close"
 
     type: Literal["period.closed"] = "period.closed"
-    site: Name | None = Field(None, description="Left out, it means every site that is active in the month")
+    site: Name | None = Field(
+        None, description="Left out, it means every site that is registered in the month or has dispatch events"
+    )
     period: Month
 
     @property
