@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Sequence
 from typing import Any, cast
 
+from moneh_runtime.errors import DroppedError
 from moneh_runtime.messages import INBOXES, Delivery, Message, Topic
 from moneh_runtime.store import Store
 from moneh_runtime.worker import Worker
@@ -29,21 +30,24 @@ class EmbeddedBroker:
         self.published.set()
 
     async def read(self, topic: Topic, partition: int, offset: int, most: int) -> list[Delivery]:
-        entries = await asyncio.to_thread(
-            self._store.redis.xrange, self._key(topic, partition), f"0-{offset + 1}", "+", most
-        )
-        return [
+        transaction = self._store.redis.pipeline()
+        transaction.xrange(self._key(topic, partition), f"0-{offset + 1}", "+", most)
+        transaction.xinfo_stream(self._key(topic, partition))
+        entries, stream = await asyncio.to_thread(transaction.execute, False)
+        deliveries = [
             Delivery(int(entry[2:]) - 1, _message(topic, partition, fields))
             for entry, fields in cast("list[tuple[bytes, dict[bytes, bytes]]]", entries)
         ]
+        if topic in INBOXES.values() and offset < (deliveries[0].offset if deliveries else _end_of(stream)):
+            raise DroppedError(f"the embedded state of {topic} partition {partition} is damaged. Restore a backup")
+        return deliveries
 
     async def end_offsets(self, topic: Topic) -> list[int]:
         pipeline = self._store.redis.pipeline(transaction=False)
         for partition in range(topic.partition_count(self._store.partitions)):
             pipeline.xinfo_stream(self._key(topic, partition))
         found = await asyncio.to_thread(pipeline.execute, False)
-        # Redis answers with an error for a stream that nothing has been written to.
-        return [int(stream["last-generated-id"][2:]) if isinstance(stream, dict) else 0 for stream in found]
+        return [_end_of(stream) for stream in found]
 
     async def trim(self, topic: Topic, partition: int, offset: int) -> None:
         """Drop what has been read. The log and the state share one file, so neither can outlive the other."""
@@ -52,6 +56,11 @@ class EmbeddedBroker:
 
     def _key(self, topic: Topic, partition: int) -> str:
         return f"{self._store.namespace}:log:{topic}:{partition}"
+
+
+def _end_of(stream: Any) -> int:
+    """Redis answers with an error for a stream that nothing has been written to."""
+    return int(stream["last-generated-id"][2:]) if isinstance(stream, dict) else 0
 
 
 def _message(topic: Topic, partition: int, fields: dict[bytes, bytes]) -> Message:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, cast
 from redis import Redis
 
 from moneh.events import ServiceName
+from moneh_runtime import snapshots
 from moneh_runtime.errors import UnavailableError
 from moneh_runtime.messages import Message, Topic, partition_of
 from moneh_runtime.state import State, Table, key_prefix
@@ -23,6 +24,8 @@ class Cursor(NamedTuple):
     """The first offset that the state does not yet reflect."""
     unpublished: bool
     """Whether the last step's output is still in the outbox."""
+    torn: bool = False
+    """Whether the state's seal is broken. It then counts as having read nothing, and is built again."""
 
 
 class Store:
@@ -95,10 +98,13 @@ class Store:
     def cursors(self, service: ServiceName, partitions: list[int] | None = None) -> list[Cursor]:
         pipeline = self.redis.pipeline(transaction=False)
         for partition in range(self.partitions) if partitions is None else partitions:
-            pipeline.get(self._key(service, partition, "offset"))
+            pipeline.mget(self._key(service, partition, "offset"), self._key(service, partition, snapshots.SEAL))
             pipeline.exists(self._key(service, partition, "outbox"))
         found = pipeline.execute()
-        return [Cursor(int(offset or 0), bool(outbox)) for offset, outbox in zip(found[::2], found[1::2], strict=True)]
+        return [
+            Cursor(int(offset or 0), bool(outbox)) if int(offset or 0) == int(seal or 0) else Cursor(0, False, True)
+            for (offset, seal), outbox in zip(found[::2], found[1::2], strict=True)
+        ]
 
     def advance(
         self,
@@ -111,12 +117,17 @@ class Store:
         """Do some work on the state at `offset`, and commit the result, its output and the next offset as one.
 
         Returns `None`, with nothing written, if the partition is not at that offset with an empty outbox. Raises
-        `WatchError` if another worker moves it meanwhile.
+        `WatchError` if another worker moves it meanwhile. A torn partition is emptied in place of its first step.
         """
         offset_key, outbox_key = self._key(service, partition, "offset"), self._key(service, partition, "outbox")
+        seal_key = self._key(service, partition, snapshots.SEAL)
         with self.redis.pipeline() as transaction:
-            transaction.watch(offset_key)  # type: ignore[no-untyped-call]
-            if self.cursors(service, [partition]) != [Cursor(offset, False)]:
+            transaction.watch(offset_key, seal_key)  # type: ignore[no-untyped-call]
+            (cursor,) = self.cursors(service, [partition])
+            if cursor.torn and offset == 0:
+                transaction.multi()
+                snapshots.put(transaction, self.namespace, part_name(service, partition), b"")
+            if cursor != Cursor(offset, False):
                 return None
             state = self.state(service, partition)
             messages = work(state)
@@ -124,6 +135,7 @@ class Store:
             changes += totals_after(self.redis, self._key(service, partition, ""), changes)
             ordered = [self._key(service, partition, name) for name in ORDERED_TABLES]
             transaction.multi()
+            transaction.incrby(seal_key, next_offset - offset)
             for key, to_set, to_delete in changes:
                 if to_set:
                     transaction.hset(key, mapping=to_set)  # type: ignore[arg-type]
@@ -149,6 +161,11 @@ class Store:
 
     def _key(self, service: ServiceName, partition: int, name: str) -> str:
         return key_prefix(self.namespace, service, partition) + name
+
+
+def part_name(service: ServiceName, partition: int) -> str:
+    """What a partition's keys start with, after the namespace."""
+    return key_prefix("", service, partition).removeprefix(":")
 
 
 def _pack(messages: list[Message]) -> bytes:

@@ -9,6 +9,7 @@ import time
 from collections.abc import Mapping, Sequence
 from functools import partial
 
+import structlog
 from redis import WatchError
 
 from moneh_runtime import metrics
@@ -22,6 +23,8 @@ from moneh_runtime.state import State
 from moneh_runtime.store import Cursor, Store
 
 BATCH_MESSAGES = 2000
+
+log = structlog.get_logger()
 
 
 class Worker:
@@ -47,6 +50,8 @@ class Worker:
                         await self._publish(partition, offset, unsent)
                 if cursor.offset >= until:
                     return
+                if cursor.torn:
+                    log.warning("Redis has damaged a partition; rebuilding it", service=name, partition=partition)
                 batch = _unbroken_from(cursor.offset, deliveries) or await self._read(partition, cursor.offset)
                 next_offset = batch[-1].offset + 1 if batch else until
                 work = partial(self._run, partition, batch)
