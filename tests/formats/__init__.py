@@ -1,0 +1,1 @@
+"""Backups that earlier releases wrote, which every later one must open."""
