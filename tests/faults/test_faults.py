@@ -1,0 +1,108 @@
+"""MONEH_TEST_FAULTS sets the number of faults, and MONEH_TEST_SEED the seed. Each kind comes at least once."""
+
+import asyncio
+import os
+import subprocess
+import sys
+import time
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
+from pathlib import Path
+from random import Random
+
+import pytest
+
+from moneh.events import ServiceName
+from moneh_runtime.backup import back_up, restore
+from moneh_runtime.messages import Topic
+from moneh_runtime.rejections import digest
+from tests.faults.cluster import Cluster
+from tests.faults.faults import FAULTS, PATIENCE_SECONDS, POISON
+from tests.faults.load import PARTITIONS, requests, whole_market
+from tests.faults.saboteur import GUARDS
+from tests.harness.cases import case_events
+from tests.harness.everything import differences, outcome
+from tests.harness.logs import logged, publish
+from tests.harness.markets import EmbeddedMarket
+from tests.harness.tools import eventually
+
+SEED = int(os.environ.get("MONEH_TEST_SEED") or 1)
+COUNT = max(int(os.environ.get("MONEH_TEST_FAULTS") or 0), len(FAULTS))
+SETTLED = ("energy", "shed.", "storage.", "net-metering.credit", "supplier.", "correction")
+
+
+def undisturbed(load, partitions):
+    with EmbeddedMarket(partitions=partitions) as market:
+        for events in load:
+            market.send(*events)
+        results = outcome(market)
+    assert results["ledger"]["entries"] and not results["ledger"]["problems"]
+    return results
+
+
+def closed_in(results):
+    return [each for name, each in results.items() if name.startswith("statement") and each["status"] == "closed"]
+
+
+def test_faults_change_no_statement_and_lose_no_event(own_kafka, own_redis, tmp_path):
+    random, started = Random(SEED), time.monotonic()
+    load = whole_market(random)
+    names = [name for _ in range(0, COUNT, len(FAULTS)) for name in random.sample(list(FAULTS), len(FAULTS))][:COUNT]
+    print(f"\nSeed {SEED}: {COUNT} faults among {sum(map(len, load)):,} events. The processes log to {tmp_path}")
+
+    with ThreadPoolExecutor(1) as sender, Cluster(own_kafka, own_redis, tmp_path, partitions=PARTITIONS) as cluster:
+        cluster.keep_running(["gateway", *ServiceName, *ServiceName])
+        expected = undisturbed(load, PARTITIONS)
+        lines = [line for each in closed_in(expected) for line in each["lines"]]
+        assert [kind for kind in SETTLED if not any(line["code"].startswith(kind) for line in lines)] == []
+        for service in ServiceName:
+            eventually(lambda own=service: cluster.members(own) == 2, PATIENCE_SECONDS, f"two workers of {service}")
+
+        for index, name in enumerate(names):
+            print(f"{time.monotonic() - started:5.0f} s  {name}", flush=True)
+            share = load[len(load) * index // COUNT : len(load) * (index + 1) // COUNT]
+            send = cache(partial(sender.submit, cluster.deliver, share))
+            FAULTS[name](cluster, Random(random.random()), send)
+            send().result()
+            if random.random() < 0.3:  # otherwise the next fault strikes a system that is still recovering
+                cluster.catch_up()
+
+        cluster.catch_up()
+        found, poison = outcome(cluster), {f"rejected {digest(each)}" for each in POISON}
+        assert differences(found, expected) == sorted(poison)
+        held = {digest(message.value) for log in logged(cluster.settings, Topic.EVENTS) for message in log}
+        assert len(cluster.acknowledged) == sum(map(len, load))
+        assert cluster.acknowledged <= held
+
+        # This comes last, because a rebuild would hide what the faults had done to the state.
+        cluster.store.redis.flushall()
+        cluster.catch_up()
+        assert differences(outcome(cluster), found) == []
+
+    print(f"Equal after {time.monotonic() - started:.0f} s: {len(closed_in(found))} closed statements, and the ledger.")
+    print(f"Faults: {dict(Counter(names))}\nRetries: {cluster.retries}. Exits: {dict(+cluster.own_exits)}")
+
+
+@pytest.mark.parametrize("guard", GUARDS)
+def test_the_comparison_fails_without_a_guard(guard, own_kafka, own_redis, tmp_path):
+    """The sabotaged system is right until the fault, so it is the fault that shows the guard to be missing."""
+    load = requests(Random(1), [[event for event in case_events("correction") if event["type"] != "period.closed"]])
+    early, late, file = load[: len(load) // 2], load[len(load) // 2 :], tmp_path / "backup.zip"
+    expected = undisturbed(load, 1)
+    with Cluster(own_kafka, own_redis, tmp_path, partitions=1) as cluster:
+        command = [sys.executable, "-m", "tests.faults.saboteur", guard]
+        cluster.processes.append(subprocess.Popen(command, cwd=Path(__file__).parents[2], env=cluster.environment))
+        cluster.deliver(early)
+        cluster.catch_up()
+        asyncio.run(back_up(cluster.settings, file))
+        (old_words,) = logged(cluster.settings, Topic.SETTLEMENT)
+        cluster.deliver(late)
+        assert differences(outcome(cluster), expected) == []
+
+        if guard == "position":
+            publish(cluster.settings, old_words)
+        else:
+            asyncio.run(restore(cluster.settings, file, replace=True))
+            cluster.deliver(early[:1])
+        assert differences(outcome(cluster), expected) != []
