@@ -14,6 +14,8 @@ from itertools import chain
 from benchmarks.cluster import new_system, running, servers
 from benchmarks.workload import january, readings, registrations, site_name
 from moneh.events import ServiceName
+from moneh.files.events import RawEvent
+from moneh_runtime.batch import GATEWAY
 from moneh_runtime.intake import submit
 from moneh_runtime.kafka import topic_name
 from moneh_runtime.messages import INBOXES, Message, Topic, partition_of
@@ -33,7 +35,7 @@ def measure() -> dict[str, float]:
 async def _measure(settings: Settings) -> dict[str, float]:
     days = [event for day in DAYS for event in readings(SITES, january(day))]
     async with new_system(settings) as system:
-        await submit(system, days)
+        await system.broker.publish(_singly(days, settings.partitions))
         bare = _baseline(system, "")
     async with new_system(settings) as system:
         await system.broker.publish([_one_reading(index, settings.partitions) for index in range(MESSAGES)])
@@ -42,13 +44,19 @@ async def _measure(settings: Settings) -> dict[str, float]:
         with running(system.settings, "rating", "settlement"):
             await submit(system, chain(registrations(SITES), readings(SITES, january(1, 15))))
             await system.catch_up()
-        await submit(system, days)
+        await system.broker.publish(_singly(days, settings.partitions))
+        singly = await _meter_days_a_second(system, ServiceName.RATING)
+        with running(system.settings, "settlement"):
+            await system.catch_up()
+        await submit(system, (event for day in DAYS for event in readings(SITES, january(day + len(DAYS)))))
         rating = await _meter_days_a_second(system, ServiceName.RATING)
         settlement = await _meter_days_a_second(system, ServiceName.SETTLEMENT)
     return {
         "stream_vs_bare_faust": rating / bare,
+        "stream_unbundled_vs_bare_faust": singly / bare,
         "stream_vs_per_reading": rating * 96 / per_reading,
         "rating_meter_days_a_second": rating,
+        "rating_unbundled_meter_days_a_second": singly,
         "settlement_meter_days_a_second": settlement,
         "bare_faust_messages_a_second": bare,
         "per_reading_messages_a_second": per_reading,
@@ -75,6 +83,14 @@ def _baseline(system: System, redis_url: str) -> float:
     topic = topic_name(system.settings, Topic.EVENTS)
     command = [sys.executable, "-m", "benchmarks.baseline_agent", system.settings.kafka or "", topic, str(MESSAGES)]
     return float(subprocess.run([*command, redis_url], check=True, capture_output=True, timeout=600).stdout)
+
+
+def _singly(days: list[RawEvent], partitions: int) -> list[Message]:
+    """One meter-day to a message."""
+    return [
+        Message(Topic.EVENTS, partition_of(site_name(index % SITES), partitions), event.data, GATEWAY)
+        for index, event in enumerate(days)
+    ]
 
 
 def _one_reading(index: int, partitions: int) -> Message:

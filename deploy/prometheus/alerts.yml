@@ -32,7 +32,7 @@ groups:
           summary: "Partition {{ $labels.partition }} of {{ $labels.service }} has messages and does not move. See the workers' logs."
 
       - alert: MonehLagHigh
-        expr: sum by (service) (max by (service, partition) (moneh_consumer_lag_messages)) > 100000
+        expr: sum by (service) (max by (service, partition) (moneh_consumer_lag_messages)) > 10000
         for: 30m
         labels: {severity: warn}
         annotations:

@@ -66,10 +66,10 @@ tests:
   - name: a lag that two processes report counts once
     interval: 1m
     input_series:
-      - {series: 'moneh_consumer_lag_messages{service="rating", partition="0", instance="a"}', values: 150000x40}
-      - {series: 'moneh_consumer_lag_messages{service="rating", partition="0", instance="b"}', values: 150000x40}
-      - {series: 'moneh_consumer_lag_messages{service="settlement", partition="0", instance="a"}', values: 60000x40}
-      - {series: 'moneh_consumer_lag_messages{service="settlement", partition="0", instance="b"}', values: 60000x40}
+      - {series: 'moneh_consumer_lag_messages{service="rating", partition="0", instance="a"}', values: 15000x40}
+      - {series: 'moneh_consumer_lag_messages{service="rating", partition="0", instance="b"}', values: 15000x40}
+      - {series: 'moneh_consumer_lag_messages{service="settlement", partition="0", instance="a"}', values: 6000x40}
+      - {series: 'moneh_consumer_lag_messages{service="settlement", partition="0", instance="b"}', values: 6000x40}
     alert_rule_test:
       - {alertname: MonehLagHigh, eval_time: 29m, exp_alerts: []}
       - alertname: MonehLagHigh

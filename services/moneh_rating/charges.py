@@ -13,6 +13,7 @@ from moneh_rating.state import READINGS, SITES, Site, site_named
 from moneh_runtime.service import Step, Touched
 
 SITES_AT_ONCE = 2000
+NO_CHARGES = Charges()
 
 
 def rate(step: Step, touched: Touched) -> None:
@@ -36,7 +37,7 @@ def rate(step: Step, touched: Touched) -> None:
 def month_charges(step: Step, name: str, period: Period) -> Charges:
     site, pricing = site_named(step.state, name), Pricing(step.book)
     readings, registered = billed_readings(step.state, name, period), site.terms_during(month(period))
-    charges = Charges()
+    charges = NO_CHARGES
     if period in site.periods:
         for span, terms in registered:
             try:
@@ -60,4 +61,4 @@ def _unregistered(site: Site, readings: Readings, registered: list[tuple[Span, S
         outside = imported.total - sum(imported.during(span).total for span, _ in registered)
         if outside:
             return Charges(warnings=(f"{kwh(outside)} kWh on days when the site is not registered are not charged.",))
-    return Charges()
+    return NO_CHARGES

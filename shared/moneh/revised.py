@@ -2,33 +2,39 @@
 
 import struct
 from dataclasses import dataclass
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from moneh.clock import Span, stamp
 from moneh.errors import ConflictError
-from moneh.series import Integers, Series
+from moneh.series import Series
+
+Narrow = NDArray[np.signedinteger[Any]]
 
 ABSENT = -1
-_HEADER = struct.Struct("<qBIBB")  # start, minutes, intervals, bytes per value, bytes per revision
+_HEADER = struct.Struct("<qBIIBB")  # start, minutes, intervals, those stored, bytes per value and per revision
+_ABSENT_BYTE = b"\xff"  # every byte of -1
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class RevisedSeries:
+    """Kept in the narrowest integers that have sufficed: three bytes an interval for a household."""
+
     start: int
     minutes: int
-    values: Integers
-    revisions: Integers
+    values: Narrow
+    revisions: Narrow
 
     @classmethod
     def blank(cls, span: Span, minutes: int) -> Self:
         count = (span.end - span.start) // minutes
-        return cls(span.start, minutes, np.zeros(count, np.int64), np.full(count, ABSENT, np.int64))
+        return cls(span.start, minutes, np.zeros(count, np.int8), np.full(count, ABSENT, np.int8))
 
     @property
     def series(self) -> Series:
-        return Series(self.start, self.minutes, self.values, self.revisions != ABSENT)
+        return Series(self.start, self.minutes, self.values.astype(np.int64), self.revisions != ABSENT)
 
     def revised(self, update: Series, revision: int, fact: str) -> "RevisedSeries":
         """This series with what an update, in the same steps, says of it. `fact` names the values in a conflict."""
@@ -37,12 +43,14 @@ class RevisedSeries:
             return self
         update = update.between(start, end)
         window = slice((start - self.start) // self.minutes, (end - self.start) // self.minutes)
-        clashes = update.known & (self.revisions[window] == revision) & (self.values[window] != update.values)
-        if clashes.any():
-            raise ConflictError(f"{fact} at {stamp(start + int(clashes.argmax()) * self.minutes)}", revision)
         wins = update.known & (self.revisions[window] < revision)
-        values, revisions = self.values.copy(), self.revisions.copy()
-        values[window][wins] = update.values[wins]
+        if not wins.all():
+            clashes = update.known & (self.revisions[window] == revision) & (self.values[window] != update.values)
+            if clashes.any():
+                raise ConflictError(f"{fact} at {stamp(start + int(clashes.argmax()) * self.minutes)}", revision)
+        values = _widened(self.values, int(np.abs(update.values).max()))
+        revisions = _widened(self.revisions, revision)
+        np.copyto(values[window], update.values, where=wins)
         revisions[window][wins] = revision
         return RevisedSeries(self.start, self.minutes, values, revisions)
 
@@ -51,14 +59,17 @@ class RevisedSeries:
         masks = {revision: self.revisions == revision for revision in np.unique(self.revisions).tolist()}
         masks.pop(ABSENT, None)
         return {
-            revision: Series(self.start, self.minutes, self.values * mask, mask) for revision, mask in masks.items()
+            revision: Series(self.start, self.minutes, self.series.values * mask, mask)
+            for revision, mask in masks.items()
         }
 
     def pack(self) -> bytes:
-        """The series in the narrowest integers that hold it: three bytes an interval for a household."""
-        values, revisions = _narrowest(self.values), _narrowest(self.revisions)
-        header = _HEADER.pack(self.start, self.minutes, len(values), values.itemsize, revisions.itemsize)
-        return header + values.tobytes() + revisions.tobytes()
+        """The intervals after the last known one are left out, which on average halves a month under way."""
+        widths = self.values.itemsize, self.revisions.itemsize
+        revisions = self.revisions.tobytes()
+        stored = -(-len(revisions.rstrip(_ABSENT_BYTE)) // widths[1])
+        header = _HEADER.pack(self.start, self.minutes, len(self.values), stored, *widths)
+        return header + self.values[:stored].tobytes() + revisions[: stored * widths[1]]
 
     @classmethod
     def unpack(cls, data: bytes) -> Self:
@@ -69,16 +80,19 @@ class RevisedSeries:
         """Each of several packed series that stand one after another."""
         found, at = [], 0
         while at < len(data):
-            start, minutes, count, *widths = _HEADER.unpack_from(data, at)
+            start, minutes, count, stored, *widths = _HEADER.unpack_from(data, at)
             at += _HEADER.size
             arrays = []
-            for width in widths:
-                arrays.append(np.frombuffer(data, f"<i{width}", count, at).astype(np.int64))
-                at += count * width
+            for width, filler in zip(widths, (b"\0", _ABSENT_BYTE), strict=True):
+                arrays.append(np.frombuffer(data[at : at + stored * width].ljust(count * width, filler), f"<i{width}"))
+                at += stored * width
             found.append(cls(start, minutes, *arrays))
         return found
 
 
-def _narrowest(values: Integers) -> Integers:
-    largest = max(int(values.max()), -int(values.min()))
-    return values.astype(next(f"<i{width}" for width in (1, 2, 4, 8) if largest < 1 << (8 * width - 1)))
+def _widened(numbers: Narrow, largest: int) -> Narrow:
+    """A copy that has room for this magnitude too."""
+    width = numbers.itemsize
+    while largest >> (8 * width - 1):
+        width *= 2
+    return numbers.astype(f"<i{width}")

@@ -16,7 +16,7 @@ from moneh.errors import MissingTariffError
 from moneh.money import ZERO_NIS, nis
 from moneh.tariffs import Pricing
 
-Number = Annotated[Decimal, PlainSerializer(lambda value: f"{value:f}", return_type=str, when_used="json")]
+Number = Annotated[Decimal, PlainSerializer("{:f}".format, return_type=str, when_used="json")]
 """A decimal that JSON shows as a plain string, never with an exponent."""
 
 

@@ -35,18 +35,21 @@ def run_batch(step: Step, deliveries: Sequence[Delivery]) -> list[Message]:
         step.state.keep()
     step.settle()
     step.service.finish(step)
-    return _messages(step)
+    return bundled(Message(*sent, step.service.name) for sent in step.output)
 
 
 def event_count(deliveries: Sequence[Delivery]) -> int:
-    bundles = (delivery.message.value for delivery in deliveries if delivery.message.sender in _SERVICES)
-    return len(deliveries) + sum(bundle.count(b"\n") for bundle in bundles)
+    return sum(each.message.value.count(b"\n") + 1 if _is_bundle(each.message) else 1 for each in deliveries)
+
+
+def _is_bundle(message: Message) -> bool:
+    return message.sender in _SERVICES or (message.sender == GATEWAY and "\n" in message.place)
 
 
 def _items(step: Step, delivery: Delivery) -> Iterator[_Item]:
     message = delivery.message
     from_service = message.sender in _SERVICES
-    for index, data in enumerate(message.value.split(b"\n") if from_service else [message.value]):
+    for index, data in enumerate(message.value.split(b"\n") if _is_bundle(message) else [message.value]):
         event: Event | InputError
         try:
             event = parse_event(data, from_service=from_service)
@@ -89,27 +92,15 @@ def _apply(step: Step, event: Event | InputError) -> InputError | None:
 
 
 def _reject(step: Step, item: _Item, refusal: InputError) -> None:
-    message = item.delivery.message
+    message, index = item.delivery.message, item.position % MAX_BUNDLE_EVENTS
+    place = "".join(message.place.split("\n")[index : index + 1])
     rejection = Rejection(
         id=item.id,
         service=step.service.name,
-        place=message.place or f"topic {message.topic}, partition {message.partition}, offset {item.delivery.offset}",
+        place=place or f"topic {message.topic}, partition {message.partition}, offset {item.delivery.offset}",
         site=next(iter(item.event.sites), None) if isinstance(item.event, Event) else None,
         reason=str(refusal),
         event=item.data[:MAX_QUOTED_BYTES].decode(errors="backslashreplace"),
     )
     step.state.put(REJECTED, rejection.id, rejection)
     step.output.append((Topic.REJECTED, 0, REJECTED.encode(rejection)))
-
-
-def _messages(step: Step) -> list[Message]:
-    grouped: dict[tuple[Topic, int], list[bytes]] = {}
-    for topic, partition, data in step.output:
-        grouped.setdefault((topic, partition), []).append(data)
-    messages: list[Message] = []
-    for (topic, partition), events in grouped.items():
-        if topic in (Topic.FEED, Topic.REJECTED):  # other people read these, one event to a message
-            messages += [Message(topic, partition, data, step.service.name) for data in events]
-        else:
-            messages += bundled(topic, partition, events, step.service.name)
-    return messages

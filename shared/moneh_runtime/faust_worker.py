@@ -83,8 +83,12 @@ async def _advance(worker: Worker, messages: Sequence[Any]) -> None:
     for message in messages:
         delivery = delivery_of(worker.topic, message.partition, message.offset, message.value, message.headers or ())
         batches.setdefault(message.partition, []).append(delivery)
-    for partition, batch in batches.items():
-        await worker.advance(partition, max(delivery.offset for delivery in batch) + 1, batch)
+    steps = (
+        worker.advance(partition, max(each.offset for each in batch) + 1, batch) for partition, batch in batches.items()
+    )
+    for outcome in await asyncio.gather(*steps, return_exceptions=True):
+        if outcome:
+            raise outcome
 
 
 class _Patrol:
@@ -142,7 +146,7 @@ def _app(worker: Worker, settings: Settings) -> faust.App:
         broker_session_timeout=settings.session_timeout_seconds,
         broker_rebalance_timeout=settings.session_timeout_seconds,
         broker_heartbeat_interval=settings.session_timeout_seconds / 10,
-        stream_buffer_maxsize=2 * BATCH_MESSAGES,
+        stream_buffer_maxsize=BATCH_MESSAGES,
         stream_wait_empty=False,
         stream_recovery_delay=0,
     )

@@ -20,7 +20,7 @@ from moneh.tariffs import Book
 from moneh_runtime import gathering
 from moneh_runtime.batch import GATEWAY, MAX_QUOTED_BYTES
 from moneh_runtime.editions import news_for
-from moneh_runtime.messages import Message, Topic, partitions_of
+from moneh_runtime.messages import Message, Topic, bundled, partitions_of
 from moneh_runtime.metrics import EVENTS
 from moneh_runtime.pages import rejections_of
 from moneh_runtime.rejections import Rejection, digest
@@ -83,12 +83,12 @@ async def _publish(system: System, chunk: list[_Checked]) -> None:
         closes = [checked.event for checked in run if isinstance(checked.event, PeriodClosed)]
         if is_close and await asyncio.to_thread(gathering.may_cover_any, system.store, closes):
             for checked in run:
-                await system.broker.publish(messages)
+                await system.broker.publish(bundled(messages))
                 await system.gather(GATHER_SECONDS)
                 messages = list(checked.messages)
         else:
             messages += [message for checked in run for message in checked.messages]
-    await system.broker.publish(messages)
+    await system.broker.publish(bundled(messages))
     await asyncio.to_thread(gathering.note, system.store, events)  # Redis may have lost the first note meanwhile
 
 
@@ -138,12 +138,12 @@ def _check(system: System, raw: RawEvent, grant: Grant, received_ms: int) -> _Ch
     except InputError as refusal:
         data = raw.data[: 10 * MAX_QUOTED_BYTES]
         result = Result(place=raw.place, id=digest(data), status="rejected", reason=str(refusal))
-        return _Checked(result, None, [Message(Topic.EVENTS, 0, data, GATEWAY, raw.place, received_ms)])
+        return _Checked(result, None, [Message(Topic.EVENTS, 0, data, GATEWAY, raw.place or "-", received_ms)])
     data = event.to_json()
     if forbidden := grant.refusal_to_send(event):
         return _Checked(Result(place=raw.place, id=digest(data), status="rejected", reason=forbidden), None, [])
     messages = [
-        Message(Topic.EVENTS, partition, data, GATEWAY, raw.place, received_ms)
+        Message(Topic.EVENTS, partition, data, GATEWAY, raw.place or "-", received_ms)
         for partition in partitions_of(event, system.store.partitions)
     ]
     return _Checked(Result(place=raw.place, id=digest(data), status="accepted"), event, messages)

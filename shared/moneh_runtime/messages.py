@@ -1,6 +1,6 @@
 """Topics, and the messages on them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from aiokafka.partitioner import murmur2
 
 from moneh.events import Event, ServiceName
 
-MAX_BUNDLE_BYTES = 500_000
+MAX_BUNDLE_BYTES = 64_000
 MAX_BUNDLE_EVENTS = 4096
 
 
@@ -36,7 +36,7 @@ INBOXES = {
 
 
 class Message(NamedTuple):
-    """From the gateway or another producer, one event. From a service, one event on each line."""
+    """One event or, from Moneh itself, one on each line. The gateway's `place` then has a line for each too."""
 
     topic: Topic
     partition: int
@@ -62,15 +62,28 @@ def partitions_of(event: Event, partitions: int) -> list[int]:
     return sorted({partition_of(site, partitions) for site in event.sites} or range(partitions))
 
 
-def bundled(topic: Topic, partition: int, events: Iterable[bytes], sender: str) -> Iterator[Message]:
-    """Many events in few messages, because the cost of a message hardly depends on its size."""
-    bundle: list[bytes] = []
-    size = 0
-    for event in events:
-        if bundle and (size + len(event) > MAX_BUNDLE_BYTES or len(bundle) == MAX_BUNDLE_EVENTS):
-            yield Message(topic, partition, b"\n".join(bundle), sender)
-            bundle, size = [], 0
-        bundle.append(event)
-        size += len(event) + 1
-    if bundle:
-        yield Message(topic, partition, b"\n".join(bundle), sender)
+def bundled(messages: Iterable[Message]) -> list[Message]:
+    """One sender's events in few messages, because the cost of a message hardly depends on its size.
+
+    Each partition keeps its order. The topics that other people read keep one event to a message.
+    """
+    bundles: list[list[Message]] = []
+    filling: dict[tuple[Topic, int], tuple[list[Message], int]] = {}
+    for message in messages:
+        key = message.topic, message.partition
+        # Text that was refused may hold line breaks of its own, so it travels alone.
+        is_alone = message.topic in (Topic.FEED, Topic.REJECTED) or b"\n" in message.value
+        size = MAX_BUNDLE_BYTES + 1 if is_alone else len(message.value) + len(message.place) + 1
+        bundle, room = filling.get(key, ([], 0))
+        if size > room or len(bundle) == MAX_BUNDLE_EVENTS:
+            bundle, room = [], MAX_BUNDLE_BYTES
+            bundles.append(bundle)
+        bundle.append(message)
+        filling[key] = bundle, room - size
+    return [
+        bundle[0]._replace(
+            value=b"\n".join(message.value for message in bundle),
+            place="\n".join(message.place.replace("\n", " ") for message in bundle) if bundle[0].place else "",
+        )
+        for bundle in bundles
+    ]

@@ -19,6 +19,7 @@ from moneh_runtime.state import State
 
 E = TypeVar("E", bound=Event)
 Touched = dict[str, set[Period]]
+_WORDS_AT_A_POSITION = 256
 
 
 @dataclass(slots=True)
@@ -35,6 +36,7 @@ class Step:
     """The service that sent the current event; empty for one from outside."""
     touched: Touched = field(default_factory=dict)
     output: list[tuple[Topic, int, bytes]] = field(default_factory=list)
+    _revisions: dict[tuple[str, Period], int] = field(default_factory=dict)
 
     @property
     def book(self) -> Book:
@@ -82,9 +84,11 @@ class Step:
 
     def charge(self, site: str, period: Period, charges: Charges) -> None:
         """Tell settlement all that this service charges for a month. Send it even when it is empty or unchanged."""
-        event = ChargesComputed(
-            site=site, period=period, service=self.service.name, charges=charges, revision=self.position
-        )
+        # A month may be settled twice at one position. A late copy of the first must not replace the second.
+        earliest = self.position * _WORDS_AT_A_POSITION
+        revision = min(max(earliest, self._revisions.get((site, period), -1) + 1), earliest + _WORDS_AT_A_POSITION - 1)
+        self._revisions[site, period] = revision
+        event = ChargesComputed(site=site, period=period, service=self.service.name, charges=charges, revision=revision)
         self.send(ServiceName.SETTLEMENT, event)
 
     def announce(self, notice: Notice) -> None:
@@ -120,8 +124,10 @@ class Service:
     """What lies under a line, if the line is this service's."""
     expects: Callable[[State, Period, str | None], Mapping[str, tuple[str, ...]]] = lambda state, period, site: {}
     """The sites, of one or all, that a close of the month covers, with what they lack that no statement shows."""
+    _by_kind: dict[type[Event], list[Handler[Any]]] = field(default_factory=dict, init=False, repr=False)
 
     def handle(self, step: Step, event: Event) -> None:
-        for kind, handler in self.handlers:
-            if isinstance(event, kind):
-                handler(step, event)
+        if (own := self._by_kind.get(type(event))) is None:
+            own = self._by_kind[type(event)] = [handler for kind, handler in self.handlers if isinstance(event, kind)]
+        for handler in own:
+            handler(step, event)

@@ -1,7 +1,7 @@
 """A service's state in one partition: typed tables over Redis hashes, read through a cache and written all at once."""
 
+import dataclasses
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, Generic, TypeVar, cast
 
@@ -12,19 +12,25 @@ from moneh.events import ServiceName
 
 T = TypeVar("T")
 _UNREAD = object()
+_MOST_NAMED = 10_000
 
 
-@dataclass(frozen=True, slots=True)
+@dataclasses.dataclass(frozen=True, slots=True)
 class Table(Generic[T]):
     """One Redis hash in each partition. Values are never changed in place: put a new one."""
 
     name: str
     encode: Callable[[T], bytes]
     decode: Callable[[bytes], T]
+    _named: "dict[object, Table[T]]" = dataclasses.field(default_factory=dict, compare=False, repr=False)
 
     def of(self, *parts: object) -> "Table[T]":
         """A table of the same kind for one month, say. Keep users' text in fields, where any character is safe."""
-        return Table(":".join([self.name, *map(str, parts)]), self.encode, self.decode)
+        if (table := self._named.get(parts)) is None:
+            if len(self._named) >= _MOST_NAMED:
+                self._named.clear()
+            table = self._named[parts] = Table(":".join([self.name, *map(str, parts)]), self.encode, self.decode)
+        return table
 
 
 def json_table(name: str, kind: type[T]) -> Table[T]:
@@ -62,7 +68,7 @@ class State:
         if value is _UNREAD:
             self.load([(table, field)])
             value = self._values[table.name, field]
-        return cast("T | None", value)
+        return value  # type: ignore[no-any-return]
 
     def load(self, wanted: Iterable[tuple[Table[Any], str]]) -> None:
         """Fetch many values in one round trip, so that later calls of `get` need none."""

@@ -6,8 +6,10 @@ consumer skipped some, and the missing stretch is read from the log first.
 
 import asyncio
 import time
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import accumulate
 
 import structlog
 from redis import WatchError
@@ -23,6 +25,7 @@ from moneh_runtime.state import State
 from moneh_runtime.store import Cursor, Store
 
 BATCH_MESSAGES = 2000
+STEP_BYTES = 500_000
 
 log = structlog.get_logger()
 
@@ -34,6 +37,8 @@ class Worker:
         self.store = store
         self.broker = broker
         self._locks = [asyncio.Lock() for _ in range(store.partitions)]
+        # Two steps at once only fight over the interpreter, but one may run while another is published.
+        self._stepping = asyncio.Lock()
         metrics.start_counting(service.name, ("applied", "rejected"))
 
     async def advance(self, partition: int, until: int, deliveries: Sequence[Delivery] = ()) -> None:
@@ -52,14 +57,16 @@ class Worker:
                     return
                 if cursor.torn:
                     log.warning("Redis has damaged a partition; rebuilding it", service=name, partition=partition)
-                batch = _unbroken_from(cursor.offset, deliveries) or await self._read(partition, cursor.offset)
+                deliveries = _unbroken_from(cursor.offset, deliveries) or await self._read(partition, cursor.offset)
+                batch = _one_step_of(deliveries)
                 next_offset = batch[-1].offset + 1 if batch else until
                 work = partial(self._run, partition, batch)
-                started = time.perf_counter()
                 try:
-                    output = await asyncio.to_thread(
-                        self.store.advance, name, partition, cursor.offset, next_offset, work
-                    )
+                    async with self._stepping:
+                        started = time.perf_counter()
+                        output = await asyncio.to_thread(
+                            self.store.advance, name, partition, cursor.offset, next_offset, work
+                        )
                 except WatchError:
                     continue
                 if output is not None:
@@ -110,3 +117,9 @@ def _unbroken_from(offset: int, deliveries: Sequence[Delivery]) -> list[Delivery
         if delivery.offset == offset + len(batch):
             batch.append(delivery)
     return batch
+
+
+def _one_step_of(deliveries: Sequence[Delivery]) -> Sequence[Delivery]:
+    """A step holds the state of all its sites in memory, and blocks Redis while it commits."""
+    sizes = list(accumulate(len(delivery.message.value) for delivery in deliveries))
+    return deliveries[: bisect_left(sizes, STEP_BYTES) + 1]

@@ -71,7 +71,12 @@ def test_faults_change_no_statement_and_lose_no_event(own_kafka, own_redis, tmp_
         cluster.catch_up()
         found, poison = outcome(cluster), {f"rejected {digest(each)}" for each in POISON}
         assert differences(found, expected) == sorted(poison)
-        held = {digest(message.value) for log in logged(cluster.settings, Topic.EVENTS) for message in log}
+        held = {
+            digest(line)
+            for log in logged(cluster.settings, Topic.EVENTS)
+            for each in log
+            for line in each.value.splitlines()
+        }
         assert len(cluster.acknowledged) == sum(map(len, load))
         assert cluster.acknowledged <= held
 

@@ -1,3 +1,8 @@
+import json
+
+from moneh.statement import Charges
+from moneh_rating.service import SERVICE
+from moneh_runtime.service import Step
 from tests.harness.cases import assert_case, case_events
 from tests.harness.made_up import registered, steady
 
@@ -13,3 +18,12 @@ def test_an_edition_that_divides_by_zero_stops_no_other_site_and_can_be_mended(m
     assert {each["total"] for each in market.statements(period="2026-01")} == {"981.63"}  # as in the gateway's test
     market.send(loss_factor("101.60", 1))
     assert_case("net-metering", market.statements())
+
+
+def test_each_word_on_a_month_outranks_the_one_before_even_at_one_position():
+    step = Step(SERVICE, None, 0, 1)
+    for position in (7, 7, 8):
+        step.position = position
+        step.charge("shop", "2026-01", Charges())
+    first, second, third = (json.loads(data)["revision"] for _, _, data in step.output)
+    assert first < second < third

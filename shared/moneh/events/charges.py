@@ -19,4 +19,4 @@ class ChargesComputed(SiteEvent):
     period: Month
     service: ServiceName
     charges: Charges
-    revision: int = Field(description="The service's position in its own log, which only grows")
+    revision: int = Field(description="Grows with the service's position in its own log")

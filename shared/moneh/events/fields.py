@@ -7,11 +7,12 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import AfterValidator, AwareDatetime, BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
 
-from moneh.clock import FIRST_YEAR, LAST_YEAR, Period, minute_of, moment_at, parse_period
+from moneh.clock import FIRST_YEAR, LAST_YEAR, Period, midnight, minute_of, parse_period
 from moneh.errors import InputError
 from moneh.series import Series
 
 MAX_SERIES_LENGTH = 40_000  # over a year of quarter hours
+_END_OF_TIME = midnight(date(LAST_YEAR + 1, 1, 1))
 _DECIMAL_TEXT = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?")
 
 
@@ -62,7 +63,8 @@ def exact_series(
     """The values as whole multiples of 10 ** -places. One that is finer or out of range is refused, not rounded."""
     if start.timestamp() % (minutes * 60):
         raise InputError(f"start: must fall on a whole step of {minutes} minutes")
-    if moment_at(minute_of(start) + minutes * len(values) - 1).year > LAST_YEAR:
+    first = minute_of(start)
+    if first + minutes * len(values) > _END_OF_TIME:
         raise InputError(f"{field}: the series must end by the year {LAST_YEAR}")
     numbers = np.array(values, np.float64)
     known = ~np.isnan(numbers)
@@ -76,7 +78,7 @@ def exact_series(
     if (finer := np.abs(scaled - whole) > 1e-4).any():
         at = int(finer.argmax())
         raise InputError(f"{field}.{at}: {values[at]} has more than {places} decimals. Round it")
-    return Series(minute_of(start), minutes, whole.astype(np.int64), known)
+    return Series(first, minutes, whole.astype(np.int64), known)
 
 
 def json_values(series: Series, places: int) -> list[float | None]:

@@ -35,7 +35,7 @@ class MeterReadings(SiteEvent):
     def periods(self) -> tuple[Period, ...]:
         """The months that it has a value for."""
         covered = periods_covering(self.wh.start, self.wh.end)
-        if self.wh.known.all():
+        if None not in self.kwh:
             return covered
         return tuple(period for period in covered if self.wh.during(month(period)).known.any())
 

@@ -35,6 +35,9 @@ def _spikes(imported: Series, highest: int) -> Flags | None:
     least = SPIKE_LEAST_WATTS * imported.minutes // 60
     if highest <= least:
         return None
+    near_highest = np.count_nonzero(imported.values > highest // SPIKE_FACTOR)
+    if (near_highest - 2) * 100 > len(imported) * (100 - SPIKE_PERCENTILE):  # the percentile is among them
+        return None
     loaded = imported.values[imported.values > 0]
     rank = (len(loaded) - 1) * SPIKE_PERCENTILE // 100
     threshold = max(least, SPIKE_FACTOR * int(np.partition(loaded, rank)[rank]))
