@@ -81,7 +81,7 @@ def measure() -> dict[str, float]:
     return {
         "half_hour_at_1_month_ms": one * 1000,
         "half_hour_at_10_months_ms": ten * 1000,
-        "ten_to_one_ratio": ten / one,
+        "half_hour_at_10x_history": ten / one,
     }
 
 

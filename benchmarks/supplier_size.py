@@ -95,7 +95,7 @@ def measure() -> dict[str, float]:
     return {
         "reading_ms_at_1000_customers": small_ms,
         "reading_ms_at_100000_customers": large_ms,
-        "ratio": large_ms / small_ms,
+        "reading_at_100x_customers": large_ms / small_ms,
         "customers_joined_a_second": LARGE / joining_seconds,
     }
 
