@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Names the Apache Kafka release that local_kafka.py fetches. Nothing is built from this file. -->
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project>
   <modelVersion>4.0.0</modelVersion>
   <groupId>moneh</groupId>
   <artifactId>local-kafka</artifactId>

@@ -12,6 +12,7 @@ from moneh.reports.csv_text import csv_text
 from moneh_cli.options import TableFormat
 
 UNWRAPPED_COLUMNS = 240
+_UNITS = {"nis": "NIS", "kwh": "kWh", "kw": "kW"}
 
 
 def note(text: str) -> None:
@@ -29,7 +30,7 @@ def print_rows(header: Sequence[str], rows: Iterable[Sequence[object]], format: 
     elif format == "csv":
         sys.stdout.write(csv_text(header, rows))
     else:
-        print_table([name.replace("_", " ").capitalize() for name in header], rows)
+        print_table([_heading(name) for name in header], rows)
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], sections: Collection[int] = ()) -> None:
@@ -53,3 +54,8 @@ def _cell(value: object) -> str:
     if isinstance(value, Decimal):
         return f"{value:,f}"
     return "" if value is None else shorten(str(value), 2000)
+
+
+def _heading(name: str) -> str:
+    first, *others = name.split("_")
+    return " ".join([_UNITS.get(first, first.capitalize()), *(_UNITS.get(word, word) for word in others)])

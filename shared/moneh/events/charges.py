@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
+from moneh.clock import Period
 from moneh.events.base import ServiceName, SiteEvent
-from moneh.events.fields import Month
 from moneh.statement import Charges
 
 
@@ -16,7 +16,7 @@ class ChargesComputed(SiteEvent):
     role = None
 
     type: Literal["charges.computed"] = "charges.computed"
-    period: Month
+    period: Period
     service: ServiceName
     charges: Charges
     revision: int = Field(description="Grows with the service's position in its own log")

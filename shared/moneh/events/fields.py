@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import AfterValidator, AwareDatetime, BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
 
-from moneh.clock import FIRST_YEAR, LAST_YEAR, Period, midnight, minute_of, parse_period
+from moneh.clock import FIRST_YEAR, ISRAEL, LAST_YEAR, Period, midnight, minute_of, parse_period
 from moneh.errors import InputError
 from moneh.series import Series
 
@@ -30,8 +30,9 @@ def _written_as_date(value: object) -> object:
 
 
 def _in_range(day: date) -> date:
-    if not FIRST_YEAR <= day.year <= LAST_YEAR:
-        raise ValueError(f"the year must be from {FIRST_YEAR} to {LAST_YEAR}")
+    years = range(FIRST_YEAR, LAST_YEAR + 1)
+    if day.year not in years or (isinstance(day, datetime) and day.astimezone(ISRAEL).year not in years):
+        raise ValueError(f"the year, in Israel, must be from {FIRST_YEAR} to {LAST_YEAR}")
     return day
 
 

@@ -1,16 +1,14 @@
 """What a renewable plant is asked to supply, and the indices that update its rate."""
 
-from functools import cached_property
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from moneh.events.base import Event, SiteEvent
-from moneh.events.fields import Day, Instant, Values, exact_series
-from moneh.metering import MAX_INTERVAL_KWH
+from moneh.events.base import Event
+from moneh.events.fields import Day, Instant
+from moneh.events.readings import HalfHourEnergy
 from moneh.rules.renewables.indices import Index
 from moneh.rules.renewables.terms import IndexValue
-from moneh.series import Series
 
 MAX_INDEX_VALUES = 10_000
 
@@ -36,24 +34,10 @@ class IndexPublished(Event):
         return self
 
 
-class _HalfHours(SiteEvent):
-    role = "dispatch"
-
-    start: Instant
-    kwh: Values = Field(description="For each half hour, to the watt-hour. `null` says nothing about one")
-
-    @model_validator(mode="after")
-    def _is_exact(self) -> Self:
-        _ = self.wh
-        return self
-
-    @cached_property
-    def wh(self) -> Series:
-        return exact_series("kwh", self.start, 30, self.kwh, places=3, least=0, most=MAX_INTERVAL_KWH)
-
-
-class ProducerScheduled(_HalfHours):
+class ProducerScheduled(HalfHourEnergy):
     """Energy that a plant with storage is to export."""
+
+    role = "dispatch"
 
     type: Literal["producer.scheduled"] = "producer.scheduled"
     schedule: Literal["demand", "loading-plan", "extra-cycle"] = Field(
@@ -61,8 +45,10 @@ class ProducerScheduled(_HalfHours):
     )
 
 
-class ShortfallNoticed(_HalfHours):
+class ShortfallNoticed(HalfHourEnergy):
     """Demanded energy that a plant says it will not supply."""
+
+    role = "dispatch"
 
     type: Literal["producer.shortfall_noticed"] = "producer.shortfall_noticed"
     noticed_at: Instant = Field(description="When the operator was told")

@@ -40,6 +40,22 @@ class MeterReadings(SiteEvent):
         return tuple(period for period in covered if self.wh.during(month(period)).known.any())
 
 
+class HalfHourEnergy(SiteEvent):
+    """What plans and demands for energy share."""
+
+    start: Instant
+    kwh: Values = Field(description="For each half hour, to the watt-hour. `null` says nothing about one")
+
+    @model_validator(mode="after")
+    def _is_exact(self) -> Self:
+        _ = self.wh
+        return self
+
+    @cached_property
+    def wh(self) -> Series:
+        return exact_series("kwh", self.start, 30, self.kwh, places=3, least=0, most=MAX_INTERVAL_KWH)
+
+
 def readings_events(site: str, channel: Channel, wh: Series, revision: int = 0) -> Iterator[MeterReadings]:
     """A series of any length as events, one for each month that it has a value for."""
     for period in periods_covering(wh.start, wh.end):

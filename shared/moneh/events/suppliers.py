@@ -11,7 +11,7 @@ from pydantic import AfterValidator, Field, model_validator
 from moneh.clock import FIRST_YEAR, LAST_YEAR, Span
 from moneh.events.base import Event, SiteEvent
 from moneh.events.fields import MAX_SERIES_LENGTH, Day, Instant, Month, Name, Values, exact_series
-from moneh.metering import MAX_INTERVAL_KWH
+from moneh.events.readings import HalfHourEnergy
 from moneh.rules.retail.tariff import Voltage
 from moneh.series import Series
 from moneh.statement import Number
@@ -65,22 +65,11 @@ class SupplierRegistered(SiteEvent):
         return (self.site,)
 
 
-class SupplierPlanned(SiteEvent):
-    """A supplier's consumption plan for its customers of one kind of meter (Standards 57 and 67c)."""
+class SupplierPlanned(HalfHourEnergy):
+    """A supplier's consumption plan for its customers of one kind of meter, at their meters (Standards 57, 67c)."""
 
     type: Literal["supplier.planned"] = "supplier.planned"
     meter: Meter = Field(Meter.SMART, description="Where basic meters have no plan, their estimates are the plan")
-    start: Instant
-    kwh: Values = Field(description="For each half hour, at the customers' meters")
-
-    @model_validator(mode="after")
-    def _is_exact(self) -> Self:
-        _ = self.wh
-        return self
-
-    @cached_property
-    def wh(self) -> Series:
-        return exact_series("kwh", self.start, 30, self.kwh, places=3, least=0, most=MAX_INTERVAL_KWH)
 
 
 class CustomerAssigned(SiteEvent):
