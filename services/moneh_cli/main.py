@@ -1,5 +1,6 @@
 """Finds the command, runs it, and turns a refusal into a message and exit code 1."""
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -12,6 +13,7 @@ from moneh.errors import InputError
 from moneh_runtime.errors import UnavailableError
 
 COMMANDS = "moneh_cli.commands"
+YOUNG_OBJECTS = 100_000  # files and batches make many objects and few cycles, so frequent collections only cost time
 
 
 def _show_version(wanted: bool) -> None:
@@ -43,6 +45,7 @@ def build(arguments: list[str]) -> typer.Typer:
 
 
 def main(arguments: list[str] | None = None) -> None:
+    gc.set_threshold(YOUNG_OBJECTS)
     arguments = sys.argv[1:] if arguments is None else arguments
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")

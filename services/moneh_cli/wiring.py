@@ -1,7 +1,6 @@
 """The services, and the ways to run them."""
 
 import asyncio
-import gc
 import os
 import signal
 import sys
@@ -26,7 +25,6 @@ from moneh_runtime.settings import Settings
 from moneh_runtime.system import embedded, on_kafka
 
 EXIT_SECONDS = 8
-YOUNG_OBJECTS = 100_000  # a step makes many objects and few cycles, so frequent collections only cost time
 SERVICES = (
     moneh_rating.service.SERVICE,
     moneh_storage_dispatch.service.SERVICE,
@@ -51,7 +49,6 @@ async def run(settings: Settings, services: Sequence[Service], *, gateway: bool)
         from moneh_gateway.access import keyring_for
 
         keyring_for(settings)  # so that a refusal comes before anything is started
-    gc.set_threshold(YOUNG_OBJECTS)
     stop = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)

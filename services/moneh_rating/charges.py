@@ -29,9 +29,9 @@ def rate(step: Step, touched: Touched) -> None:
             for channel in site_named(step.state, name).channels
             for period in touched[name]
         )
-        for name in some:
-            for period in sorted(touched[name]):
-                step.charge(name, period, month_charges(step, name, period))
+        rated = [(name, period, month_charges(step, name, period)) for name in some for period in sorted(touched[name])]
+        for name, period, charges in rated:
+            step.charge(name, period, charges)
 
 
 def month_charges(step: Step, name: str, period: Period) -> Charges:

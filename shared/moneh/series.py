@@ -106,7 +106,11 @@ class Series:
         return list(zip(edges[::2], edges[1::2], strict=True))
 
     def gaps(self) -> list[tuple[int, int]]:
-        return self.runs(~self.known)
+        """In a month under way there is one, at its end, which bytes find quicker than arrays do."""
+        so_far = self.known.tobytes().rstrip(b"\0")
+        if b"\0" in so_far:
+            return self.runs(~self.known)
+        return [(self.start + len(so_far) * self.minutes, self.end)] if len(so_far) < len(self) else []
 
 
 def describe_runs(runs: list[tuple[int, int]], most: int = 3) -> str:

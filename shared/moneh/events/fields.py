@@ -32,7 +32,7 @@ def _written_as_date(value: object) -> object:
 def _in_range(day: date) -> date:
     years = range(FIRST_YEAR, LAST_YEAR + 1)
     if day.year not in years or (isinstance(day, datetime) and day.astimezone(ISRAEL).year not in years):
-        raise ValueError(f"the year, in Israel, must be from {FIRST_YEAR} to {LAST_YEAR}")
+        raise ValueError(f"the year in Israel must be from {FIRST_YEAR} to {LAST_YEAR}")
     return day
 
 

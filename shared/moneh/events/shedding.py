@@ -9,7 +9,7 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, StrictBool, model_validator
 
-from moneh.clock import FIRST_YEAR, ISRAEL, LAST_YEAR, Period, period_of
+from moneh.clock import ISRAEL, Period, period_of
 from moneh.errors import shorten
 from moneh.events.base import ServiceName, SiteEvent
 from moneh.events.fields import Day, Instant, Name
@@ -54,12 +54,6 @@ def _one_spelling(number: Decimal) -> Decimal:
     return Decimal(f"{abs(number).normalize():f}")
 
 
-def _in_israel(moment: datetime) -> datetime:
-    if not FIRST_YEAR <= moment.astimezone(ISRAEL).year <= LAST_YEAR:
-        raise ValueError(f"the year in Israel must be from {FIRST_YEAR} to {LAST_YEAR}")
-    return moment
-
-
 def _on_half_hour(moment: datetime) -> datetime:
     if moment.timestamp() % (HALF_HOUR * 60):
         raise ValueError("must fall on a whole half hour, because calls are settled by half hours")
@@ -77,8 +71,7 @@ def _yes_or_no(answer: object) -> object:
 
 Amount = Annotated[Number, Field(gt=0, le=10_000_000, decimal_places=3), AfterValidator(_one_spelling)]
 Hours = Annotated[Number, Field(ge=0, le=8784, decimal_places=3), AfterValidator(_one_spelling)]
-Moment = Annotated[Instant, AfterValidator(_in_israel)]
-HalfHourStart = Annotated[Moment, AfterValidator(_on_half_hour)]
+HalfHourStart = Annotated[Instant, AfterValidator(_on_half_hour)]
 
 
 class SheddingEvent(SiteEvent):
@@ -135,8 +128,8 @@ class Occurrence(SheddingEvent):
     longest_hours: ClassVar[int] = 24
 
     event: Name = Field(description="Its id. All the sites of one call share it")
-    start: Moment = Field(description="When it starts")
-    end: Moment = Field(description="When it ends")
+    start: Instant = Field(description="When it starts")
+    end: Instant = Field(description="When it ends")
 
     @model_validator(mode="after")
     def _has_a_length(self) -> Self:

@@ -20,12 +20,19 @@ class Placed:
 
 
 def place(minutes: Integers, zoned: Flags) -> Placed:
-    hours, hour_of_row = np.unique(minutes // 60, return_inverse=True)
-    first, second = np.array([_shifts(hour) for hour in hours.tolist()], np.int64)[hour_of_row].T * ~zoned
+    days, day_of_row = np.unique(minutes // (24 * 60), return_inverse=True)
+    shifts = np.array([_shifts_by_hour(day) for day in days.tolist()])
+    first, second = shifts[day_of_row, minutes // 60 % 24].T * ~zoned
     return Placed(minutes + first, first > second, first < second)
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
+def _shifts_by_hour(day: int) -> Integers:
+    if (at_midnight := _shifts(24 * day)) == _shifts(24 * day + 23):
+        return np.full((24, 2), at_midnight, np.int64)
+    return np.array([_shifts(24 * day + hour) for hour in range(24)], np.int64)
+
+
 def _shifts(wall_hour: int) -> tuple[int, int]:
     """What to add to a wall time to get its instant, by the offsets before and after any change of the clocks."""
     wall = datetime.fromtimestamp(wall_hour * 3600, UTC).replace(tzinfo=ISRAEL)

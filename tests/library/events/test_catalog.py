@@ -25,7 +25,7 @@ GOOD = readings("shop", "2026-01-01T00:00:00+02:00", [1])
         (GOOD | {"start": 1767218400}, "write a day like"),
         (GOOD | {"start": "2026-01-01T00:10:00+02:00"}, "whole step of 30"),
         (GOOD | {"start": "9999-12-31T23:00:00+02:00"}, "year"),
-        (GOOD | {"start": "2000-01-01T00:00:00+03:00"}, "year, in Israel"),
+        (GOOD | {"start": "2000-01-01T00:00:00+03:00"}, "year in Israel"),
         (GOOD | {"kwh": [1, -0.5]}, r"kwh.1: -0.5 is outside"),
         (GOOD | {"kwh": [0.0005]}, "more than 3 decimals"),
         (GOOD | {"kwh": [True]}, "kwh.0"),

@@ -44,11 +44,11 @@ def to_series(rows: Rows, warnings: list[str]) -> Series:
 
 
 def _step(rows: Rows) -> int:
-    instants = np.unique(rows.instants)
-    minutes = int(np.gcd.reduce(np.append(instants, 60)))
-    distances = np.diff(instants)
-    usual = int(np.median(distances)) if len(distances) else minutes
+    minutes = int(np.gcd.reduce(np.append(rows.instants, 60)))
+    distances = np.diff(np.sort(rows.instants))
+    distances = distances[distances > 0]
     if minutes not in STEPS_MINUTES or (len(distances) >= _ENOUGH_TO_TELL and distances.min() > minutes):
+        usual = int(np.median(distances)) if len(distances) else minutes
         odd = int((rows.instants % usual != 0).argmax()) if usual in STEPS_MINUTES else 0
         raise InputError(
             f"{rows.place(odd)}: the readings are not in steps of 5, 15, 30 or 60 minutes from the full hour. "
@@ -63,7 +63,7 @@ def _second_autumn_hour(rows: Rows) -> Rows:
     """Where the repeated hour's times stand twice, move the later rows to the second hour."""
     instants = rows.instants.copy()
     backwards = len(instants) > 1 and instants[0] > instants[-1]
-    for instant in np.unique(instants[rows.repeated]).tolist():
+    for instant in sorted(set(instants[rows.repeated].tolist())):
         twins = np.flatnonzero(rows.repeated & (rows.instants == instant))[:: -1 if backwards else 1]
         # If the rows of the hour before are repeated too, this is a copy of the day and not the clocks.
         copies = max(1, int((rows.instants == instant - 60).sum()))
@@ -118,7 +118,7 @@ def _half_hour_totals(rows: Rows, blank: Series) -> Series | None:
 def _fill_autumn_hour(rows: Rows, series: Series) -> None:
     """A file that shows the repeated hour once has put all its energy there, so the second hour is no gap."""
     first_hours = rows.instants[rows.repeated]
-    for hour in np.unique(first_hours // 60 * 60).tolist():
+    for hour in sorted(set((first_hours // 60 * 60).tolist())):
         is_first = hour - 60 not in first_hours // 60 * 60
         second = series.between(hour + 60, hour + 120)
         if is_first and not second.known.any():
