@@ -10,7 +10,7 @@ from moneh.files.meters.layouts import SUPPLIER_START
 from moneh.files.meters.rows import BLANK, Rows
 from moneh.metering import STEPS_MINUTES
 from moneh.money import kwh
-from moneh.series import Integers, Series
+from moneh.series import Series
 
 MAX_YEARS = 15
 _ROUNDING_WH = 2
@@ -45,7 +45,8 @@ def to_series(rows: Rows, warnings: list[str]) -> Series:
 
 def _step(rows: Rows) -> int:
     minutes = int(np.gcd.reduce(np.append(rows.instants, 60)))
-    distances: Integers = np.diff(np.sort(rows.instants))
+    in_order = np.sort(rows.instants)
+    distances = in_order[1:] - in_order[:-1]
     distances = distances[distances > 0]
     if minutes not in STEPS_MINUTES or (len(distances) >= _ENOUGH_TO_TELL and distances.min() > minutes):
         usual = int(np.median(distances)) if len(distances) else minutes
