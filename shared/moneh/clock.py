@@ -119,6 +119,12 @@ def month(period: Period) -> Span:
     return Span(date.fromisoformat(f"{period}-01"), date.fromisoformat(f"{add_months(period, 1)}-01") - ONE_DAY)
 
 
+def months_after(day: date, months: int) -> date:
+    """The same day of a later month, or its last day if it has no such one."""
+    last = month(add_months(period_of(day), months)).last
+    return last.replace(day=min(day.day, last.day))
+
+
 def days_covering(start: int, end: int) -> Span:
     """The days that the instants from `start` up to `end` fall on."""
     return Span(moment_at(start).date(), moment_at(end - 1).date())

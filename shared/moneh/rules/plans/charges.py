@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from moneh.calendar import is_holiday
-from moneh.clock import ONE_DAY, Span, add_months, moment_at, month, period_of
+from moneh.clock import ONE_DAY, Span, moment_at, month, months_after, period_of
 from moneh.kernel import wh_by_cluster
 from moneh.money import ZERO_NIS, kwh, nis, rounded
 from moneh.rules.plans.plan import WEEKDAYS, Amount, Cashback, Discount, Flat, Generation, Hours, Plan, Tenure
@@ -75,7 +75,7 @@ def _lines(member: Membership, discount: Discount, span: Span) -> Iterator[Line]
             yield _percent_off(member, "Discount", member.energy_nis(span), discount.percent, span)
         case Tenure():
             starts = {
-                _months_after(member.since, nth - 1): percent for nth, percent in discount.percent_from_month.items()
+                months_after(member.since, nth - 1): percent for nth, percent in discount.percent_from_month.items()
             }
             for part in span.split(starts):
                 if reached := [start for start in starts if start <= part.first]:
@@ -98,7 +98,7 @@ def _lines(member: Membership, discount: Discount, span: Span) -> Iterator[Line]
 
 
 def _cashback(member: Membership, cashback: Cashback, span: Span) -> Iterator[Line]:
-    years = [_months_after(member.since, 12 * year) for year in range(span.last.year - member.since.year + 1)]
+    years = [months_after(member.since, 12 * year) for year in range(span.last.year - member.since.year + 1)]
     for part in span.split(years) if cashback.per == "year" else [span]:
         left = cashback.cap_nis
         year_began = max(first for first in years if first <= part.first)
@@ -160,9 +160,3 @@ def _fee(member: Membership, span: Span) -> list[Line]:
             counterparty=Counterparty.SUPPLIER,
         )
     ]
-
-
-def _months_after(day: date, months: int) -> date:
-    """The same day of a later month, or that month's last."""
-    later = month(add_months(period_of(day), months))
-    return later.first.replace(day=min(day.day, later.days))

@@ -3,7 +3,7 @@
 from datetime import date
 from fractions import Fraction
 
-from moneh.clock import add_months, month, period_of
+from moneh.clock import months_after
 from moneh.errors import InputError
 from moneh.rules.plants.worked import NIS, Cited, Worked, sums
 from moneh.tariffs import Pricing
@@ -45,7 +45,7 @@ def forfeit(
     if ready_on and ready_on < answered_on:
         raise InputError("the plant was ready before the distributor answered. Check --ready-on and --answered-on")
     table, whole = Cited(pricing, TABLE, day), guarantee(pricing, day, kw)
-    binding, latest = (_months_after(answered_on, int(table[key])) for key in ("binding", "latest"))
+    binding, latest = (months_after(answered_on, int(table[key])) for key in ("binding", "latest"))
     window = max((latest - binding).days, 1)
     late = min(max(((ready_on or latest) - binding).days, 0), window)
     built = min(measured_kw, kw - waived_kw)
@@ -54,8 +54,3 @@ def forfeit(
     parts = "({} kW not built + {} kW x {} / {} days late + {} kW waived x {}) x {} = {} NIS"
     step = sums(parts, unbuilt, built, late, window, waived_kw, kept, rate, amount)
     return whole.then(amount, f"Binding on {binding}, and lost on {latest}: {step}")
-
-
-def _months_after(day: date, months: int) -> date:
-    last = month(add_months(period_of(day), months)).last
-    return last.replace(day=min(day.day, last.day))

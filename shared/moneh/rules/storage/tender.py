@@ -4,7 +4,7 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
-from moneh.clock import add_months, month, period_of
+from moneh.clock import months_after
 from moneh.tariffs import Pricing
 
 TABLE = "standard-220f"
@@ -44,9 +44,3 @@ def forfeited_kwh(
     """Energised capacity forfeits by the day (220f(i)(4), (7)), and the rest in full (220f(i)(5), (8))."""
     late = Fraction(window.days_late(energised_on), window.days) if energised_on else 1
     return energised_kwh * late + awarded_kwh - energised_kwh
-
-
-def months_after(day: date, months: int) -> date:
-    """The same day of a later month, or its last day if it has no such one."""
-    last = month(add_months(period_of(day), months)).last
-    return last.replace(day=min(day.day, last.day))
