@@ -7,6 +7,7 @@ import httpx
 from pydantic_core import to_json
 
 from moneh.errors import InputError
+from moneh.explanation import ExplainedLine
 from moneh.files.events import RawEvent
 from moneh.statement import Statement
 from moneh_cli.inputs import in_portions
@@ -96,3 +97,7 @@ class Gateway:
             found += page.statements
             after, wait = page.next, 0
         return found
+
+    def explanation(self, site: str, period: str, line: int) -> ExplainedLine:
+        response = self.request("GET", "/explanation", site=site, period=period, line=line)
+        return ExplainedLine.model_validate_json(response.content)

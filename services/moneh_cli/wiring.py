@@ -5,7 +5,8 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Coroutine, Sequence
+from collections.abc import AsyncIterator, Coroutine, Sequence
+from contextlib import asynccontextmanager
 from typing import Any
 
 import structlog
@@ -22,7 +23,7 @@ from moneh_runtime.intake import Result, confirm, load_tariffs, submit
 from moneh_runtime.logs import configure_logs
 from moneh_runtime.service import Service
 from moneh_runtime.settings import Settings
-from moneh_runtime.system import embedded, on_kafka
+from moneh_runtime.system import System, embedded, on_kafka
 
 EXIT_SECONDS = 8
 SERVICES = (
@@ -33,12 +34,18 @@ SERVICES = (
 )
 
 
-async def settle(events: list[RawEvent], settings: Settings) -> tuple[list[Statement], list[Result]]:
-    """Run events through every service, embedded. Returns all statements, and the results of rejected events."""
+@asynccontextmanager
+async def settled(events: list[RawEvent], settings: Settings) -> AsyncIterator[tuple[System, list[Result]]]:
+    """An embedded system that has run the events through every service, and the results of those it rejected."""
     async with embedded(settings, SERVICES) as system:
         await load_tariffs(system)
         results = [result for portion in in_portions(events) for result in await submit(system, portion)]
-        rejected = [result for result in await confirm(system, results) if result.status == "rejected"]
+        yield system, [result for result in await confirm(system, results) if result.status == "rejected"]
+
+
+async def settle(events: list[RawEvent], settings: Settings) -> tuple[list[Statement], list[Result]]:
+    """All the statements that the events give, and the results of rejected events."""
+    async with settled(events, settings) as (system, rejected):
         return views.statements(system.store, views.sites(system.store)), rejected
 
 

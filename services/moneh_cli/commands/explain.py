@@ -5,7 +5,6 @@ from typing import Annotated
 import typer
 
 from moneh.errors import InputError, shorten
-from moneh.explanation import ExplainedLine
 from moneh_cli import options
 from moneh_cli.client import Gateway
 from moneh_cli.output import note, print_json, print_rows
@@ -26,8 +25,7 @@ def command(
     if len(numbers) != 1:
         listed = "".join(f"\n  {number} {each.code}: {each.description}" for number, each in enumerate(lines, 1))
         raise InputError(f"{len(numbers)} lines of {period} match '{shorten(line)}'. Choose one by its number:{listed}")
-    response = gateway.request("GET", "/explanation", site=site, period=period, line=numbers[0])
-    explained = ExplainedLine.model_validate_json(response.content)
+    explained = gateway.explanation(site, period, numbers[0])
     for warning in explained.warnings:
         note(f"warning: {warning}")
     if format == "json":

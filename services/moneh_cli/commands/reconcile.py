@@ -9,7 +9,7 @@ import typer
 from pydantic import ValidationError
 
 from moneh.errors import InputError, describe
-from moneh.explanation import ExplainedLine, Explanation
+from moneh.explanation import Explanation
 from moneh.files.counterparty import FigureOptions, reconcile_file
 from moneh.files.meters import MeterOptions
 from moneh.files.text import File, decode
@@ -20,12 +20,10 @@ from moneh_cli.client import Gateway
 from moneh_cli.inputs import read_inputs
 from moneh_cli.output import note, print_json, print_rows
 from moneh_cli.statements import Printed, exit_if_rejected
-from moneh_cli.wiring import SERVICES
+from moneh_cli.wiring import SERVICES, settled
 from moneh_runtime import views
 from moneh_runtime.explanations import explain_line
-from moneh_runtime.intake import confirm, load_tariffs, submit
 from moneh_runtime.settings import load_settings
-from moneh_runtime.system import embedded
 
 
 def command(
@@ -54,17 +52,15 @@ def command(
 
     async def from_events(paths: list[Path]) -> Reconciliation:
         events = read_inputs(paths, MeterOptions(site=site), 0)
-        async with embedded(load_settings(tariffs=tariffs), SERVICES) as system:
-            await load_tariffs(system)
-            results = await confirm(system, await submit(system, events))
-            exit_if_rejected([result for result in results if result.status == "rejected"])
+        async with settled(events, load_settings(tariffs=tariffs)) as (system, rejected):
+            exit_if_rejected(rejected)
             statement = _the_one(views.statements(system.store, views.sites(system.store)), site, period)
             return against(statement, partial(explain_line, system.store, SERVICES, statement.site, statement.period))
 
     if not ours:
         gateway = Gateway(url)
         statement = _the_one(gateway.statements(site, period, wait), site, period)
-        result = against(statement, partial(_ask, gateway, statement))
+        result = against(statement, partial(gateway.explanation, statement.site, statement.period))
     elif '"statements"' in (file := File.read(ours[0])).opening()[:40]:
         result = against(_the_one(_printed(file), site, period), _no_intervals)
     else:
@@ -77,11 +73,6 @@ def _the_one(statements: list[Statement], site: str | None, period: str | None) 
     if len(found) != 1:
         raise InputError(f"{len(found)} of our statements match. Name one with --site and --period")
     return found[0]
-
-
-def _ask(gateway: Gateway, statement: Statement, line: int) -> Explanation:
-    response = gateway.request("GET", "/explanation", site=statement.site, period=statement.period, line=line)
-    return ExplainedLine.model_validate_json(response.content)
 
 
 def _printed(file: File) -> list[Statement]:
