@@ -18,15 +18,15 @@ from moneh.events.shedding import (
     ShedTripped,
 )
 from moneh.events.tariffs import TariffsPublished
-from moneh.metering import MeterMonth
 from moneh.rules.shedding.account import enrolment_key
 from moneh.rules.shedding.limits import refuse_ineligible
 from moneh.rules.shedding.meter import CHANNELS
 from moneh.rules.shedding.outage import mean_year
 from moneh_curtailment.notices import stray_answer
 from moneh_runtime.editions import record_editions
+from moneh_runtime.readings import READINGS, store_readings
 from moneh_runtime.service import Step
-from moneh_runtime.shedding import ACCOUNTS, READINGS, account_of
+from moneh_runtime.shedding import ACCOUNTS, account_of
 
 MAX_FACTS = 5000
 """Of one kind at one site. They are stored together, so a site with no end of them would slow its partition."""
@@ -72,10 +72,7 @@ def record_outage(step: Step, event: OutageRecorded) -> None:
 def record_readings(step: Step, event: MeterReadings) -> None:
     if event.channel not in CHANNELS or not event.periods:
         return
-    for period in event.periods:
-        table = READINGS.of(period, event.channel)
-        known = step.state.get(table, event.site) or MeterMonth()
-        step.state.put(table, event.site, known.revised(period, event.wh, event.revision))
+    store_readings(step.state, event)
     account, first = account_of(step.state, event.site), event.periods[0]
     # A call on a month's last night runs into the next, and any later call may have a baseline day here.
     step.touch(event.site, (period for period in account.periods if period >= add_months(first, -1)))

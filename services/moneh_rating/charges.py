@@ -9,7 +9,8 @@ from moneh.rules.retail.charges import Readings, retail_charges
 from moneh.statement import Charges
 from moneh.tariffs import Pricing
 from moneh_rating.scheme import SiteMonth, all_schemes, billed_readings
-from moneh_rating.state import READINGS, SITES, Site, site_named
+from moneh_rating.state import SITES, Site, site_named
+from moneh_runtime.readings import READINGS
 from moneh_runtime.service import Step, Touched
 
 SITES_AT_ONCE = 2000

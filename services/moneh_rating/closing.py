@@ -12,7 +12,7 @@ def start_close(step: Step, event: PeriodClosed) -> None:
     for name in [event.site] if event.site else active_sites(step.state, event.period, None):
         site = site_named(step.state, name)
         if event.period not in site.other_periods:
-            step.state.put(SITES, name, site.with_period(event.period))
+            step.state.put(SITES, name, site.with_periods([event.period]))
         step.touch(name, [event.period])
         closing = PeriodClosing(site=name, period=event.period, awaited=(ServiceName.RATING, *site.followers))
         step.pass_close(closing)

@@ -8,10 +8,10 @@ from moneh.events.prices import PricesPublished
 from moneh.events.readings import MeterReadings
 from moneh.events.sites import SiteRegistered
 from moneh.events.tariffs import TariffsPublished
-from moneh.metering import MeterMonth
-from moneh_rating.state import READINGS, SITES, site_named
+from moneh_rating.state import SITES, site_named
 from moneh_runtime.editions import record_editions
 from moneh_runtime.prices import record_prices
+from moneh_runtime.readings import READINGS, store_readings
 from moneh_runtime.service import Step
 
 
@@ -35,10 +35,7 @@ def record_terms(step: Step, event: SiteRegistered) -> None:
 
 
 def record_readings(step: Step, event: MeterReadings) -> None:
-    for period in event.periods:
-        table = READINGS.of(period, event.channel)
-        known = step.state.get(table, event.site) or MeterMonth()
-        step.state.put(table, event.site, known.revised(period, event.wh, event.revision))
+    store_readings(step.state, event)
     site = site_named(step.state, event.site)
     if event.periods and not (event.channel in site.channels and set(event.periods).issubset(site.metered)):
         metered, channels = sorted({*site.metered, *event.periods}), sorted({*site.channels, event.channel})

@@ -8,8 +8,9 @@ from dataclasses import replace
 from moneh.events import Event, ServiceName, SiteEvent
 from moneh.events.readings import MeterReadings, readings_events
 from moneh.events.tariffs import TariffsPublished
-from moneh_rating.state import FOLLOWERS, READINGS, SITES, site_named
+from moneh_rating.state import FOLLOWERS, SITES, site_named
 from moneh_runtime.editions import published_so_far
+from moneh_runtime.readings import READINGS
 from moneh_runtime.service import Step
 
 

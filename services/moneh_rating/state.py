@@ -1,13 +1,15 @@
 """What rating remembers."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from moneh.clock import ONE_DAY, Period, Span, periods
 from moneh.events import ServiceName
 from moneh.events.sites import SiteRegistered
-from moneh.metering import Channel, MeterMonth
+from moneh.metering import Channel
 from moneh.series import Series
-from moneh_runtime.state import State, Table, json_table
+from moneh_runtime.readings import READINGS
+from moneh_runtime.state import State, json_table
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,8 +35,8 @@ class Site:
             periods(self.metered[0], self.metered[-1]) if self.metered else ()
         )
 
-    def with_period(self, period: Period) -> "Site":
-        return replace(self, other_periods=tuple(sorted({*self.other_periods, period})))
+    def with_periods(self, added: Iterable[Period]) -> "Site":
+        return replace(self, other_periods=tuple(sorted({*self.other_periods, *added})))
 
     def with_mark(self, mark: str) -> "Site":
         return replace(self, marks=tuple(sorted({*self.marks, mark})))
@@ -52,8 +54,6 @@ class Site:
 
 
 SITES = json_table("sites", Site)
-READINGS = Table("readings", MeterMonth.pack, MeterMonth.unpack)
-"""One table for each period and channel, by site."""
 FOLLOWERS = json_table("followers", bool)
 """The services that settle any site of this partition, and so need its tariff editions."""
 

@@ -19,15 +19,15 @@ from moneh.events.storage import (
     StorageResized,
 )
 from moneh.events.tariffs import TariffsPublished
-from moneh.metering import MeterMonth
 from moneh.revised import RevisedSeries
 from moneh.rules.storage.filings import Filings
 from moneh.series import Series
 from moneh_runtime.editions import record_editions
 from moneh_runtime.prices import record_prices
+from moneh_runtime.readings import store_readings
 from moneh_runtime.service import Step
 from moneh_runtime.state import Table, field_of
-from moneh_storage_dispatch.state import DECLARED, PEAKS, PLANNED, READINGS, RULED_IN, RULINGS, SITES, site_named
+from moneh_storage_dispatch.state import DECLARED, PEAKS, PLANNED, RULED_IN, RULINGS, SITES, site_named
 
 
 def record_battery(step: Step, event: StorageRegistered) -> None:
@@ -87,10 +87,7 @@ def record_peaks(step: Step, event: StorageMeasured) -> None:
 
 
 def record_readings(step: Step, event: MeterReadings) -> None:
-    for period in event.periods:
-        table = READINGS.of(period, event.channel)
-        known = step.state.get(table, event.site) or MeterMonth()
-        step.state.put(table, event.site, known.revised(period, event.wh, event.revision))
+    store_readings(step.state, event)
     add_periods(step, event.site, event.periods)
 
 

@@ -11,8 +11,9 @@ from moneh.rules.storage.filings import Filings
 from moneh.rules.storage.half_hours import Exemption, Facts
 from moneh.series import Series
 from moneh_runtime.prices import month_prices
+from moneh_runtime.readings import READINGS
 from moneh_runtime.state import State, Table, field_of
-from moneh_storage_dispatch.state import CARRIED, DECLARED, PEAKS, PLANNED, READINGS, RULINGS, site_named
+from moneh_storage_dispatch.state import CARRIED, DECLARED, PEAKS, PLANNED, RULINGS, site_named
 
 
 def month_facts(state: State, name: str, period: Period) -> Facts:

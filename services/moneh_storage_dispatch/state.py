@@ -7,7 +7,6 @@ from fractions import Fraction
 from moneh.clock import Period
 from moneh.events.plants import PlantRuling
 from moneh.events.storage import StorageExempted, StorageIndexed, StorageRegistered, StorageRejected, StorageResized
-from moneh.metering import MeterMonth
 from moneh.revised import RevisedSeries
 from moneh.rules.storage.bid import ExchangeRates
 from moneh.rules.storage.carry import Carry
@@ -56,8 +55,6 @@ def _unpack_carry(data: bytes) -> Carry:
 
 
 SITES = json_table("sites", Site)
-READINGS = Table("readings", MeterMonth.pack, MeterMonth.unpack)
-"""One table for each period and channel, by site."""
 PEAKS = Table("peaks", RevisedSeries.pack, RevisedSeries.unpack)
 """One table for each period, by site."""
 DECLARED = Table("declared", Filings.pack, Filings.unpack)

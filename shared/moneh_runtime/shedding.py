@@ -3,18 +3,16 @@
 from collections.abc import Iterator
 
 from moneh.events import ServiceName
-from moneh.metering import MeterMonth
 from moneh.rules.shedding.account import Account
 from moneh.rules.shedding.meter import Meter
 from moneh.rules.shedding.report import CallReport, SiteCall, call_report
 from moneh.statement import Record
+from moneh_runtime.readings import READINGS
 from moneh_runtime.rejections import digest
 from moneh_runtime.state import State, Table, json_table
 from moneh_runtime.store import Store
 
 ACCOUNTS = json_table("accounts", Account)
-READINGS = Table("readings", MeterMonth.pack, MeterMonth.unpack)
-"""One table for each period and channel, by site."""
 CALL_STARTS = json_table("call-starts", int)
 """The id of each call to any site of the partition, with the latest start that it has had."""
 _SITE_CALLS = json_table("site-calls", SiteCall)

@@ -21,7 +21,6 @@ from moneh_rating.schemes.suppliers.state import (
     customer_named,
     history,
     profile_for,
-    with_periods,
 )
 from moneh_rating.state import SITES, month_readings, site_named
 from moneh_runtime.editions import book_in
@@ -104,7 +103,7 @@ def add_notes(step: Step, facts: SiteMonth, charges: Charges) -> Charges:
 
 
 def _mark(step: Step, name: str, covered: list[Period]) -> None:
-    site = with_periods(site_named(step.state, name), covered).with_mark(BASIC)
+    site = site_named(step.state, name).with_periods(covered).with_mark(BASIC)
     step.state.put(SITES, name, site)
     step.touch(name, site.periods)
 

@@ -15,7 +15,7 @@ from moneh_runtime.state import State
 
 def record_request(step: Step, event: EstimatesRequested) -> None:
     site = site_named(step.state, event.site)
-    step.state.put(SITES, event.site, site.with_period(event.period).with_mark(_mark(event.period)))
+    step.state.put(SITES, event.site, site.with_periods([event.period]).with_mark(_mark(event.period)))
     step.touch(event.site, [event.period])
 
 

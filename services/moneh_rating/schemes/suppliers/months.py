@@ -11,7 +11,7 @@ from moneh.events import ServiceName
 from moneh.events.closing import EstimatesRequested
 from moneh.events.readings import MeterReadings
 from moneh.events.suppliers import MonthsOpened
-from moneh_rating.schemes.suppliers.state import CUSTOMER, MEMBERS, SUPPLIER, with_periods
+from moneh_rating.schemes.suppliers.state import CUSTOMER, MEMBERS, SUPPLIER
 from moneh_rating.state import SITES, site_named
 from moneh_runtime.service import Step
 from moneh_runtime.suppliers import ALL, OPENED, SUPPLIERS, opened
@@ -21,7 +21,7 @@ def enrol(step: Step, name: str, mark: str, since: Period) -> None:
     """Have a site charged for every month that has begun, from one on."""
     since = min(since, step.state.get(MEMBERS, name) or since)
     step.state.put(MEMBERS, name, since)
-    site = with_periods(site_named(step.state, name), (each for each in opened(step.state) if each >= since))
+    site = site_named(step.state, name).with_periods(each for each in opened(step.state) if each >= since)
     step.state.put(SITES, name, site.with_mark(mark))
     step.touch(name, site.periods)
 
@@ -56,7 +56,7 @@ def _take(step: Step, periods: Iterable[Period]) -> tuple[Period, ...]:
         step.state.load((SITES, name) for name in members)
         for name, since in members.items():
             if own := [period for period in new if period >= since]:
-                step.state.put(SITES, name, site := with_periods(site_named(step.state, name), own))
+                step.state.put(SITES, name, site := site_named(step.state, name).with_periods(own))
                 step.touch(name, site.periods if SUPPLIER in site.marks else own)
         for name in step.state.fields(SUPPLIERS):
             step.touch(name, new)

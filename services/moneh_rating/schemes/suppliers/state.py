@@ -1,6 +1,5 @@
 """What rating remembers of customers, beyond the tables that others read."""
 
-from collections.abc import Iterable
 from datetime import date
 
 from moneh.clock import Period, Span, month
@@ -44,9 +43,3 @@ def profile_for(state: State, customer: Customer, period: Period) -> ProfilePubl
 def basic_month(state: State, customer: Customer, known: History, period: Period) -> BasicMonth:
     profile = profile_for(state, customer, period)
     return BasicMonth(period, known.readings, known.deal_on(month(period).first), profile.series if profile else None)
-
-
-def with_periods(site: Site, periods: Iterable[Period]) -> Site:
-    for period in set(periods).difference(site.other_periods):
-        site = site.with_period(period)
-    return site
